@@ -1,0 +1,94 @@
+package graph
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// Graph is a conflict graph: an edge joins two objects that share a constraint.
+type Graph struct {
+	Weights []int64
+	Adj     Lists
+}
+
+// Len returns the number of vertices.
+func (g *Graph) Len() int { return len(g.Weights) }
+
+// An Expander lists the neighbours of one object at a time.
+type Expander struct {
+	sets, setsOf Lists
+	seen         []uint64
+}
+
+// NewExpander prepares to expand the constraints, given with their transpose.
+func NewExpander(sets, setsOf Lists) *Expander {
+	return &Expander{sets, setsOf, make([]uint64, (setsOf.Len()+63)/64)}
+}
+
+// AppendSorted appends the neighbours of v to row, in ascending order.
+func (e *Expander) AppendSorted(row []int32, v int32) []int32 {
+	low, high, members := v, v, 0
+	for _, c := range e.setsOf.At(int(v)) {
+		for _, u := range e.sets.At(int(c)) {
+			e.seen[u>>6] |= 1 << (u & 63)
+			low, high = min(low, u), max(high, u)
+		}
+		members += e.sets.Size(int(c))
+	}
+	e.seen[v>>6] &^= 1 << (v & 63)
+	if int(high-low)>>6 > 8*members {
+		return e.appendScattered(row, v)
+	}
+	for word := low >> 6; word <= high>>6; word++ {
+		for rest := e.seen[word]; rest != 0; rest &= rest - 1 {
+			row = append(row, word<<6+int32(bits.TrailingZeros64(rest)))
+		}
+		e.seen[word] = 0
+	}
+	return row
+}
+
+// appendScattered collects a few marks that lie far apart, where sorting beats a scan.
+func (e *Expander) appendScattered(row []int32, v int32) []int32 {
+	first := len(row)
+	for _, c := range e.setsOf.At(int(v)) {
+		for _, u := range e.sets.At(int(c)) {
+			if bit := uint64(1) << (u & 63); e.seen[u>>6]&bit != 0 {
+				e.seen[u>>6] &^= bit
+				row = append(row, u)
+			}
+		}
+	}
+	slices.Sort(row[first:])
+	return row
+}
+
+// MaxArcs is the memory budget of an explicit graph, in edge ends of 4 bytes each.
+const MaxArcs = 64 << 20
+
+// Encode returns the conflict graph with sorted rows, or nil if it has more
+// than maxArcs edge ends or stopped, which is polled, returns true.
+func (p *Packing) Encode(maxArcs int, stopped func() bool) *Graph {
+	atLeast := 0
+	for v := range p.Len() {
+		largest := 1
+		for _, c := range p.SetsOf.At(v) {
+			largest = max(largest, p.Sets.Size(int(c)))
+		}
+		atLeast += largest - 1
+	}
+	if atLeast > maxArcs {
+		return nil
+	}
+	g := &Graph{Weights: p.Weights}
+	g.Adj.Grow(p.Len(), min(maxArcs, 3*atLeast))
+	rows := NewExpander(p.Sets, p.SetsOf)
+	for v := range p.Len() {
+		g.Adj.Items = rows.AppendSorted(g.Adj.Items, int32(v))
+		g.Adj.Close()
+		if len(g.Adj.Items) > maxArcs || v%64 == 63 && stopped() {
+			return nil
+		}
+	}
+	return g
+}
