@@ -51,6 +51,12 @@ func (m *Model) Conflicts() iter.Seq2[int, []int32] {
 	}
 }
 
+// NumConflicts returns the number of pairs of objects that share a constraint:
+// the edges of the conflict graph.
+func (m *Model) NumConflicts() int64 {
+	return graph.CountEdges(m.sets, m.sets.Transpose(len(m.weights)))
+}
+
 // A Builder collects the objects and constraints of a [Model], in any order.
 // The zero value is ready to use.
 type Builder struct {

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"encoding/binary"
 	"math/bits"
 	"slices"
 )
@@ -61,6 +62,31 @@ func (e *Expander) appendScattered(row []int32, v int32) []int32 {
 	}
 	slices.Sort(row[first:])
 	return row
+}
+
+// CountEdges returns the size of the conflict graph without building it.
+// Objects in the very same constraints have equal degrees, and are counted once.
+func CountEdges(sets, setsOf Lists) int64 {
+	const worthRemembering = 256
+	rows, known := NewExpander(sets, setsOf), map[string]int{}
+	var row []int32
+	var key []byte
+	var ends int64
+	for v := range setsOf.Len() {
+		key = key[:0]
+		for _, c := range setsOf.At(v) {
+			key = binary.AppendUvarint(key, uint64(c))
+		}
+		degree, seen := known[string(key)]
+		if !seen {
+			row = rows.AppendSorted(row[:0], int32(v))
+			if degree = len(row); degree > worthRemembering*setsOf.Size(v) {
+				known[string(key)] = degree
+			}
+		}
+		ends += int64(degree)
+	}
+	return ends / 2
 }
 
 // MaxArcs is the memory budget of an explicit graph, in edge ends of 4 bytes each.

@@ -1,0 +1,50 @@
+package job
+
+import (
+	"math"
+	"time"
+
+	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/solve"
+)
+
+// A Report is a plan as "solve --json" prints it.
+type Report struct {
+	Objects       int           `json:"objects"`
+	Weight        solve.Decimal `json:"weight"`
+	Bound         solve.Decimal `json:"bound"`
+	Optimal       bool          `json:"optimal"`
+	Chosen        []string      `json:"chosen"`
+	Stop          solve.Stop    `json:"stop"`
+	Seconds       float64       `json:"seconds"`
+	SecondsToBest float64       `json:"seconds_to_best"`
+	Warnings      []string      `json:"warnings"`
+}
+
+// NewReport sums up a plan; more has the warnings that came after reading.
+func NewReport(plan *formats.Plan, more ...formats.Notice) Report {
+	result := plan.Result
+	report := Report{
+		Objects: len(plan.Outcomes) - plan.Count(formats.Skipped),
+		Weight:  result.Weight, Bound: result.Bound, Optimal: result.Optimal, Stop: result.Stop,
+		Chosen: []string{}, Seconds: seconds(result.Elapsed), SecondsToBest: seconds(result.TimeToBest),
+		Warnings: append(Texts(plan.Problem.Warnings), Texts(more)...),
+	}
+	for i := range plan.Outcomes {
+		if plan.Outcomes[i].Decision == formats.Chosen {
+			report.Chosen = append(report.Chosen, plan.Outcomes[i].ID)
+		}
+	}
+	return report
+}
+
+func seconds(d time.Duration) float64 { return math.Round(d.Seconds()*1e5) / 1e5 }
+
+// Texts spells notices; the list is never nil, so JSON shows it as [].
+func Texts(notices []formats.Notice) []string {
+	texts := make([]string, len(notices))
+	for i, notice := range notices {
+		texts[i] = notice.String()
+	}
+	return texts
+}

@@ -1,0 +1,109 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/packsheet/packsheet/cmd/internal/job"
+	"github.com/packsheet/packsheet/cmd/internal/safefile"
+	"github.com/packsheet/packsheet/formats"
+)
+
+// standardStream is the file name that means standard input or output.
+const standardStream = "-"
+
+func onlyFile(c *cli.Context) (string, error) {
+	if c.NArg() != 1 {
+		return "", usagef(c, "%s takes one file, and %d were given", c.Command.Name, c.NArg())
+	}
+	return c.Args().First(), nil
+}
+
+// readProblem reads a file, a pipe or standard input, and prints its warnings.
+func readProblem(path string, options job.Options) (*formats.Problem, error) {
+	file, name := os.Stdin, "standard input"
+	if path != standardStream {
+		var err error
+		if file, err = os.Open(path); errors.Is(err, fs.ErrNotExist) {
+			return nil, fmt.Errorf("there is no file %s; check its name and folder", path)
+		} else if err != nil {
+			return nil, err
+		}
+		defer func() { _ = file.Close() }() // it was only read
+		name = path
+	}
+	content, err := seekable(file, options.Read.Limits.WithDefaults().FileBytes)
+	if err != nil {
+		return nil, err
+	}
+	problem, err := job.Read(name, content, options)
+	if err == nil {
+		warn(problem.Warnings)
+	}
+	return problem, err
+}
+
+// seekable holds a pipe's content in memory, since detection may read it more than once.
+func seekable(file *os.File, most int64) (io.ReadSeeker, error) {
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return nil, err
+	case info.IsDir():
+		return nil, fmt.Errorf("%s is a folder; name a file in it", file.Name())
+	case info.Mode().IsRegular():
+		return file, nil
+	}
+	content, err := io.ReadAll(io.LimitReader(file, most+1))
+	return bytes.NewReader(content), err
+}
+
+func warn(notices []formats.Notice) {
+	for _, notice := range notices {
+		fmt.Fprintln(os.Stderr, "warning:", notice)
+	}
+}
+
+// checkOutput refuses a destination that is the input or cannot be written.
+func checkOutput(path, input string) error {
+	if path == standardStream {
+		return nil
+	}
+	source, sourceErr := os.Stat(input)
+	if input == standardStream {
+		source, sourceErr = os.Stdin.Stat()
+	}
+	if target, err := os.Stat(path); err == nil && sourceErr == nil && target.Mode().IsRegular() && os.SameFile(source, target) {
+		return fmt.Errorf("%s is the input, which is never changed; name another output", path)
+	}
+	return safefile.Check(path)
+}
+
+// writeOutput writes a file whole or not at all, and prints what the writer has to say.
+func writeOutput(path string, write func(io.Writer) ([]formats.Notice, error)) (notices []formats.Notice, err error) {
+	if path == standardStream {
+		notices, err = write(os.Stdout)
+	} else {
+		err = safefile.Write(path, func(w io.Writer) (err error) {
+			notices, err = write(w)
+			return err
+		})
+	}
+	if err == nil {
+		warn(notices)
+	}
+	return notices, err
+}
+
+func printJSON(value any) error {
+	encoder := json.NewEncoder(os.Stdout)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}

@@ -1,0 +1,117 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/packsheet/packsheet/cmd/internal/job"
+	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/solve"
+)
+
+func inspectCommand() *cli.Command {
+	return withJob(&cli.Command{
+		Name: "inspect", Usage: "show how a file is understood, without solving it", ArgsUsage: "FILE",
+		Description: `For a sheet: each column's role, why it has it, a few values as understood, and the flags
+that give the same reading. For every file: its size and density.
+
+   packsheet inspect week.xlsx
+   packsheet inspect week.xlsx --resource Room --weight Fee`,
+		Flags: []cli.Flag{jsonFlag("print one JSON object")},
+	}, runInspect, inputFlags, sheetFlags)
+}
+
+// inspection is what "inspect --json" prints.
+type inspection struct {
+	Format            string           `json:"format"`
+	Objects           int              `json:"objects"`
+	Constraints       int              `json:"constraints"`
+	LargestConstraint int              `json:"largest_constraint"`
+	Edges             int64            `json:"edges"`
+	Density           float64          `json:"density"`
+	Reading           *formats.Reading `json:"reading,omitempty"`
+	Warnings          []string         `json:"warnings"`
+}
+
+func runInspect(c *cli.Context, options job.Options) error {
+	input, err := onlyFile(c)
+	if err != nil {
+		return err
+	}
+	problem, err := readProblem(input, options)
+	if failure, ok := errors.AsType[*formats.Error](err); ok && failure.Reading != nil && !c.Bool("json") {
+		return errors.Join(tell("", describeColumns(failure.Reading)), err)
+	}
+	if err != nil {
+		return err
+	}
+	report := measure(problem.Model)
+	report.Format, report.Reading, report.Warnings = problem.Format, problem.Reading, job.Texts(problem.Warnings)
+	if c.Bool("json") {
+		return printJSON(report)
+	}
+	lines := []string{fmt.Sprintf("%s is in the %s format.", problem.Name, problem.Format)}
+	if reading := problem.Reading; reading != nil {
+		lines = []string{
+			fmt.Sprintf("%d rows of %s, under the headers on row %d (%s layout).\n", reading.Rows, placeOf(problem.Name, reading), reading.HeaderRow, reading.Layout),
+			describeColumns(reading),
+		}
+		lines = append(lines, reading.Notes...)
+		lines = append(lines, "The same reading, without guesses:\n  "+shellWords(job.MappingArguments(reading.Mapping))+"\n")
+	}
+	return tell("", append(lines, fmt.Sprintf("%d objects, %d constraints (the largest has %d objects), %d conflicting pairs (density %.3g%%).",
+		report.Objects, report.Constraints, report.LargestConstraint, report.Edges, 100*report.Density))...)
+}
+
+func measure(m *solve.Model) inspection {
+	report := inspection{Objects: m.NumObjects(), Constraints: m.NumConstraints(), Edges: m.NumConflicts()}
+	for c := range m.NumConstraints() {
+		report.LargestConstraint = max(report.LargestConstraint, len(m.Constraint(c)))
+	}
+	if n := float64(report.Objects); n > 1 {
+		report.Density = float64(report.Edges) / (n * (n - 1) / 2)
+	}
+	return report
+}
+
+func describeColumns(reading *formats.Reading) string {
+	rows := [][]string{{"Column", "Header", "Role", "Why", "Values"}}
+	for _, column := range reading.Columns {
+		values := strings.Join(strings.Fields(strings.Join(column.Samples, " | ")), " ")
+		rows = append(rows, []string{column.Letter, column.Header, cmp.Or(strings.Join(column.Roles, ", "), "-"), column.Why, fmt.Sprintf("%.70s", values)})
+	}
+	return aligned(rows)
+}
+
+// aligned lays rows out in columns.
+func aligned(rows [][]string) string {
+	var text strings.Builder
+	table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
+	for _, row := range rows {
+		_, _ = fmt.Fprintln(table, strings.Join(row, "\t")) // a Builder cannot fail
+	}
+	_ = table.Flush()
+	return text.String()
+}
+
+var plainWord = regexp.MustCompile(`^[\pL\pN_.+:=/-]+$`)
+
+// shellWords quotes arguments so that they can be pasted into a shell.
+func shellWords(arguments []string) string {
+	for i, argument := range arguments {
+		switch {
+		case plainWord.MatchString(argument):
+		case strings.ContainsAny(argument, "\"$`\\!"):
+			arguments[i] = "'" + strings.ReplaceAll(argument, "'", `'\''`) + "'"
+		default:
+			arguments[i] = `"` + argument + `"`
+		}
+	}
+	return strings.Join(arguments, " ")
+}

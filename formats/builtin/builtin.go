@@ -1,0 +1,20 @@
+// Package builtin lists Packsheet's own formats.
+package builtin
+
+import (
+	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/csv"
+	"github.com/packsheet/packsheet/formats/internal/dimacs"
+	"github.com/packsheet/packsheet/formats/internal/orlib"
+	"github.com/packsheet/packsheet/formats/internal/xlsx"
+)
+
+// Table returns a new table of every built-in format, for the caller to use or extend.
+func Table() formats.Table {
+	return formats.Table{
+		xlsx.Format(), csv.Format(),
+		orlib.ByRow(),
+		dimacs.Format(),
+		csv.Conflicts(),
+	}
+}

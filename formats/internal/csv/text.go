@@ -1,0 +1,149 @@
+package csv
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	utf "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/packsheet/packsheet/formats"
+)
+
+// charset is how a file's text is stored, so that its copy can be stored alike.
+type charset struct {
+	mark     string            // the byte-order mark, if any
+	encoding encoding.Encoding // nil for UTF-8
+}
+
+var (
+	littleEndian = utf.UTF16(utf.LittleEndian, utf.IgnoreBOM)
+	bigEndian    = utf.UTF16(utf.BigEndian, utf.IgnoreBOM)
+	marked       = []charset{
+		{"\xef\xbb\xbf", nil},
+		{"\xff\xfe\x00\x00", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+		{"\x00\x00\xfe\xff", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+		{"\xff\xfe", littleEndian},
+		{"\xfe\xff", bigEndian},
+	}
+)
+
+// unicodeCharset recognises the encodings that a file shows by a mark or by its zero bytes.
+func unicodeCharset(data []byte) (charset, bool) {
+	for _, c := range marked {
+		if bytes.HasPrefix(data, []byte(c.mark)) {
+			return c, true
+		}
+	}
+	var zeros [2]int
+	head := data[:min(len(data), 400)]
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case zeros[1] > len(head)/5 && zeros[0] <= zeros[1]/10:
+		return charset{encoding: littleEndian}, true
+	case zeros[0] > len(head)/5 && zeros[1] <= zeros[0]/10:
+		return charset{encoding: bigEndian}, true
+	}
+	return charset{}, false
+}
+
+// decode returns a file's text. named is the user's --encoding, if any.
+func decode(data []byte, named string) (string, charset, []formats.Notice, error) {
+	c, found := unicodeCharset(data)
+	var warnings []formats.Notice
+	switch {
+	case found:
+	case named != "":
+		var err error
+		if c.encoding, err = htmlindex.Get(named); err != nil {
+			c.encoding, _ = ianaindex.IANA.Encoding(named)
+		}
+		if c.encoding == nil {
+			return "", c, nil, &formats.OptionError{Err: fmt.Errorf("--encoding: %q is not known; use a name such as utf-8, windows-1250, cp850, shift_jis or gbk", named)}
+		}
+	case !utf8.Valid(data):
+		c.encoding = guessCodePage(data)
+		warnings = append(warnings, formats.Noticef("the file is not UTF-8, so it is read as %v; if letters look wrong, name its code page with --encoding", c.encoding))
+	}
+	data = data[len(c.mark):]
+	if c.encoding == nil {
+		return string(data), c, warnings, nil
+	}
+	text, err := c.encoding.NewDecoder().Bytes(data)
+	return string(text), c, warnings, err
+}
+
+func (c charset) encode(text []byte) ([]byte, error) {
+	if c.encoding != nil {
+		var err error
+		if text, err = encoding.ReplaceUnsupported(c.encoding.NewEncoder()).Bytes(text); err != nil {
+			return nil, err
+		}
+	}
+	return append([]byte(c.mark), text...), nil
+}
+
+// guessCodePage picks the legacy encoding under which the text looks most like
+// words. Latin-1 is the last resort, since it loses no byte.
+func guessCodePage(data []byte) encoding.Encoding {
+	var best encoding.Encoding = charmap.ISO8859_1
+	bestScore := -len(data) - 1
+	for _, candidate := range []encoding.Encoding{
+		charmap.Windows1252, charmap.Macintosh, charmap.CodePage850, charmap.Windows1250,
+		charmap.Windows1251, japanese.ShiftJIS, simplifiedchinese.GBK,
+	} {
+		text, err := candidate.NewDecoder().Bytes(data)
+		if err != nil || bytes.ContainsRune(text, utf8.RuneError) {
+			continue
+		}
+		if score := wordiness(text); score > bestScore {
+			best, bestScore = candidate, score
+		}
+	}
+	return best
+}
+
+// wordiness rewards accents inside Latin words and runs of other scripts, and punishes the rest.
+func wordiness(text []byte) (score int) {
+	const common = "äöüßéèêëàâçîïôûùñáíóúãõåøæÄÖÜÉÁÓÑ€£–’°ºª\u00a0"
+	const central = "ąćęłńśźżčďěňřšťůžőűŁŚŻČŘŠŽ"
+	previous := ' '
+	for _, r := range string(text) {
+		afterLatin := previous < utf8.RuneSelf && unicode.IsLetter(previous)
+		switch {
+		case r < utf8.RuneSelf:
+			if unicode.IsLetter(r) && unicode.In(previous, unicode.Cyrillic, unicode.Han) {
+				score -= 4
+			}
+		case unicode.IsUpper(r) && unicode.IsLower(previous):
+			score -= 2
+		case strings.ContainsRune(common, r), strings.ContainsRune(central, r):
+			if previous < utf8.RuneSelf {
+				score += 2
+			}
+		case unicode.Is(unicode.Cyrillic, r) && !afterLatin:
+			score += 2
+		case r >= 0x3040 && r <= 0x30ff: // kana
+			score += 5
+		case unicode.Is(unicode.Han, r) && !afterLatin:
+			score += 3
+		default:
+			score -= 2
+		}
+		previous = r
+	}
+	return score
+}

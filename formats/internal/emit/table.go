@@ -1,0 +1,30 @@
+package emit
+
+import (
+	"encoding/csv"
+	"io"
+	"strings"
+
+	"github.com/gocarina/gocsv"
+
+	"github.com/packsheet/packsheet/solve"
+)
+
+// Inert keeps a spreadsheet from running text in a CSV file as a formula, by
+// the leading apostrophe that marks text. Numbers stay numbers.
+func Inert(text string) string {
+	if len(text) < 2 || !strings.Contains("=+-@\t\r", text[:1]) {
+		return text
+	}
+	if _, err := solve.ParseDecimal(text); err == nil {
+		return text
+	}
+	return "'" + text
+}
+
+// Table writes a slice of structs with csv tags. gocsv's settings are global, so it gets a writer of its own.
+func Table(w io.Writer, separator byte, rows any) error {
+	out := csv.NewWriter(w)
+	out.Comma = rune(separator)
+	return gocsv.MarshalCSV(rows, gocsv.NewSafeCSVWriter(out))
+}

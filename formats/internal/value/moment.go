@@ -1,0 +1,154 @@
+package value
+
+import (
+	"regexp"
+	"strings"
+)
+
+// A Moment is what one cell says of when: a date or weekdays, a time of day, or both.
+type Moment struct {
+	Date    Date
+	HasDate bool
+	// Weekdays is the text that names them, since it takes the whole column to read it.
+	Weekdays string
+
+	Clock    int32 // seconds since midnight, up to 48 hours
+	HasClock bool
+	halfDay  bool // am or pm was given
+
+	Offset    int32 // seconds east of UTC
+	HasOffset bool
+}
+
+// Times is a cell's moment, with a second one if the cell holds a range.
+type Times struct {
+	From, To Moment
+	IsRange  bool
+}
+
+// A Parser remembers the pieces it has read: a column repeats few days and few times of day.
+type Parser struct {
+	days   map[string]Moment
+	clocks map[string]Moment
+}
+
+// NewParser returns an empty parser.
+func NewParser() *Parser { return &Parser{map[string]Moment{}, map[string]Moment{}} }
+
+var rangeMark = regexp.MustCompile(`-|~|/| (?:to|until|till|bis|a|au|as|hasta|ate) `)
+
+// Parse reads a moment or a range. Plain numbers are left to the caller, who knows their column.
+func (p *Parser) Parse(text string) (Times, bool) {
+	if len(text) > 100 {
+		return Times{}, false
+	}
+	text = Plain(text)
+	if moment, ok := p.moment(text); ok {
+		return Times{From: moment}, true
+	}
+	for _, mark := range rangeMark.FindAllStringIndex(text, -1) {
+		from, fromOK := p.rangeEnd(text[:mark[0]])
+		to, toOK := p.rangeEnd(text[mark[1]:])
+		if !fromOK || !toOK || from.HasClock != to.HasClock || text[mark[0]] == '/' && !to.HasDate {
+			continue
+		}
+		// In "1-2:30pm" the pm speaks for both ends.
+		if to.halfDay && !from.halfDay && from.Clock+12*Hour <= to.Clock {
+			from.Clock += 12 * Hour
+		}
+		return Times{from, to, true}, true
+	}
+	return Times{}, false
+}
+
+// rangeEnd also takes a bare hour, which only the other end of a range makes a time.
+func (p *Parser) rangeEnd(text string) (Moment, bool) {
+	text = strings.TrimSpace(text)
+	if moment, ok := p.moment(text); ok || strings.Contains(text, ":") {
+		return moment, ok
+	}
+	return p.moment(text + "h")
+}
+
+func (p *Parser) moment(text string) (Moment, bool) {
+	for at := len(text) - 2; at > 0; at-- {
+		isISO := text[at] == 't' && text[at-1]-'0' <= 9 && text[at+1]-'0' <= 9
+		if text[at] != ' ' && !isISO {
+			continue
+		}
+		clock := p.clock(text[at+1:])
+		// "09:00-10:30" after a date is a range, unless a T or the seconds mark it as ISO.
+		if !clock.HasClock || clock.Offset < 0 && !isISO && strings.Count(text[at:], ":") < 3 {
+			continue
+		}
+		day := p.day(text[:at])
+		if day.HasDate && (!day.Date.Yearless || strings.Trim(text[at+1:], "0123456789") != "") || day.Weekdays != "" {
+			clock.Date, clock.HasDate, clock.Weekdays = day.Date, day.HasDate, day.Weekdays
+			return clock, true
+		}
+	}
+	if clock := p.clock(text); clock.HasClock && clock.Offset >= 0 {
+		return clock, true
+	}
+	day := p.day(text)
+	return day, day.HasDate || day.Weekdays != ""
+}
+
+var beforeClock = regexp.MustCompile(`(?:,| -| @| at| um| a| as| a las)$`)
+
+func (p *Parser) day(text string) Moment {
+	moment, known := p.days[text]
+	if !known {
+		bare := beforeClock.ReplaceAllString(text, "")
+		if moment.Date, moment.HasDate = parseDate(bare); !moment.HasDate && IsWeekdays(bare) {
+			moment.Weekdays = bare
+		}
+		p.days[text] = moment
+	}
+	return moment
+}
+
+var (
+	clockText = regexp.MustCompile(`^(\d{1,2})(?:(?:[:.]| ?h ?)?(\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)?` +
+		` ?(?:([ap])\.? ?m?\.?|(h|hs|hrs?|uhr|min))? ?(?:(z|utc|gmt)|(?:utc|gmt)?([-+])(\d\d):?(\d\d)?)?$`)
+	clockWords = map[string]int32{"noon": 12, "midday": 12, "12 noon": 12, "midi": 12, "mediodia": 12, "meio-dia": 12, "midnight": 0, "minuit": 0, "mitternacht": 0, "medianoche": 0, "meia-noite": 0}
+)
+
+func (p *Parser) clock(text string) Moment {
+	moment, known := p.clocks[text]
+	if !known {
+		moment = parseClock(text)
+		p.clocks[text] = moment
+	}
+	return moment
+}
+
+func parseClock(text string) Moment {
+	if hour, ok := clockWords[text]; ok {
+		return Moment{Clock: hour * Hour, HasClock: true, halfDay: true}
+	}
+	m := clockText.FindStringSubmatch(text)
+	// A bare hour is just a number, and 1.3.27 or 01.03.27 is a date.
+	if m == nil || m[2]+m[4]+m[5] == "" || strings.Count(text, ".") > 1 && m[4] == "" && !strings.Contains(text, ":") {
+		return Moment{}
+	}
+	hour, minute, second := atoi(m[1]), atoi(m[2]), atoi(m[3])
+	if m[4] != "" {
+		if hour > 12 {
+			return Moment{}
+		}
+		if hour %= 12; m[4] == "p" {
+			hour += 12
+		}
+	}
+	// Timetables write 25:30 for half past one on the next day.
+	if hour > 29 || minute > 59 || second > 59 || atoi(m[8]) > 14 {
+		return Moment{}
+	}
+	moment := Moment{Clock: int32(hour*Hour + minute*Minute + second), HasClock: true, halfDay: m[4] != ""}
+	moment.HasOffset, moment.Offset = m[6]+m[7] != "", int32(atoi(m[8])*Hour+atoi(m[9])*Minute)
+	if m[7] == "-" {
+		moment.Offset = -moment.Offset
+	}
+	return moment
+}

@@ -1,0 +1,107 @@
+// Package value reads what people type into cells: names, numbers, dates,
+// times, lengths of time and weekdays, in English, German, French, Spanish
+// and Portuguese.
+package value
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+)
+
+func isASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
+}
+
+// Key returns the form in which two spellings of one name are equal: trimmed,
+// with single spaces, case folded and normalised. Accents stay.
+func Key(text string) string {
+	if isASCII(text) {
+		text = strings.ToLower(strings.TrimSpace(text))
+		if !strings.ContainsAny(text, "\t\r\n") && !strings.Contains(text, "  ") {
+			return text
+		}
+	} else {
+		text = strings.Map(plainPunctuation, norm.NFKC.String(cases.Fold().String(text)))
+	}
+	return strings.Join(strings.Fields(text), " ")
+}
+
+// plainPunctuation undoes what autocorrection and pasting do to typed text.
+func plainPunctuation(r rune) rune {
+	switch {
+	case unicode.Is(unicode.Pd, r), r == '\u2212':
+		return '-'
+	case r == '\u2018', r == '\u2019':
+		return '\''
+	case unicode.Is(unicode.Cf, r):
+		return -1
+	}
+	return r
+}
+
+// Plain is Key without accents, for matching words.
+func Plain(text string) string {
+	if text = Key(text); isASCII(text) {
+		return text
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return r
+	}, norm.NFD.String(text))
+}
+
+// Words splits a header into plain words: "OR_Suite2" and "orSuite 2" both give or, suite, 2.
+func Words(header string) []string {
+	var spaced strings.Builder
+	previous := ' '
+	for _, r := range norm.NFC.String(header) {
+		if unicode.IsLower(previous) && unicode.IsUpper(r) || unicode.IsDigit(previous) != unicode.IsDigit(r) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(r)
+		previous = r
+	}
+	return strings.FieldsFunc(Plain(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// Set returns the entries of a comma-separated list as a set.
+func Set(list string) map[string]bool {
+	set := map[string]bool{}
+	for entry := range strings.SplitSeq(list, ",") {
+		set[strings.TrimSpace(entry)] = true
+	}
+	return set
+}
+
+var placeholders = Set("tba, tbd, tbc, t.b.a., t.b.d., t.b.c., n/a, n.a., n.n., -, --, ---, ?, ??, ???")
+
+// IsPlaceholder reports whether text is blank or only says that something is not known yet.
+func IsPlaceholder(text string) bool {
+	text = strings.TrimSpace(text)
+	if text == "" || len(text) > 6 || text[0]-'0' <= 9 {
+		return text == ""
+	}
+	return placeholders[Key(text)]
+}
+
+var (
+	yesWords = Set("1, x, true, yes, y, ja, oui, si, sim, wahr, vrai, verdadero, verdadeiro, ✓, ✔, ☑, •")
+	noWords  = Set("0, false, no, n, nein, non, nao, falsch, faux, falso")
+)
+
+// Mark reads a tick in a matrix: 1, x or TRUE against 0, FALSE or nothing.
+func Mark(text string) (marked, ok bool) {
+	word := Plain(text)
+	return yesWords[word], yesWords[word] || noWords[word] || IsPlaceholder(text)
+}

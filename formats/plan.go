@@ -1,0 +1,77 @@
+package formats
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/packsheet/packsheet/solve"
+)
+
+// A Plan is a result in the terms of the file that posed the problem.
+type Plan struct {
+	Problem *Problem
+	// Result has its weight and bound in the file's own units.
+	Result solve.Result
+	// Outcomes has one entry for each request, in the file's order.
+	Outcomes []Outcome
+}
+
+// A Decision is what became of a request.
+type Decision string
+
+// The decisions, as they are written into a sheet.
+const (
+	Chosen    Decision = "Chosen"
+	NotChosen Decision = "Not chosen"
+	Skipped   Decision = "Skipped"
+)
+
+// An Outcome is the decision on one request.
+type Outcome struct {
+	ID       string        `json:"id"`
+	Label    string        `json:"label,omitempty"`
+	Rows     []int         `json:"rows,omitempty"` // of the sheet, from 1
+	Weight   solve.Decimal `json:"weight"`
+	Decision Decision      `json:"decision"`
+	Reason   string        `json:"reason,omitempty"`
+	// Clashes lists the chosen requests in its way. A very long list is cut short.
+	Clashes []Clash `json:"clashes,omitempty"`
+}
+
+// A Clash is one request's claim on something that another holds.
+type Clash struct {
+	With     int    `json:"with"` // the other's index in Plan.Outcomes
+	Resource string `json:"resource"`
+	When     string `json:"when,omitempty"`
+	// Row and WithRow are the rows of the sheet that make the two claims.
+	Row     int `json:"row,omitempty"`
+	WithRow int `json:"with_row,omitempty"`
+}
+
+func (o *Outcome) clashesWith(other int) bool {
+	return slices.ContainsFunc(o.Clashes, func(c Clash) bool { return c.With == other })
+}
+
+// Count returns the number of requests with the given decision.
+func (p *Plan) Count(decision Decision) (count int) {
+	for i := range p.Outcomes {
+		if p.Outcomes[i].Decision == decision {
+			count++
+		}
+	}
+	return count
+}
+
+// Quality says how good the plan is: "proven best", or "within 1.9% of the best possible".
+func (p *Plan) Quality() string {
+	if p.Result.Optimal {
+		return "proven best"
+	}
+	weight, bound := p.Result.Weight.Float64(), p.Result.Bound.Float64()
+	if weight <= 0 {
+		return fmt.Sprintf("the best possible is at most %v", p.Result.Bound)
+	}
+	// Rounded up, so that the claim stays true.
+	return fmt.Sprintf("within %g%% of the best possible", max(1, math.Ceil(1000*(bound-weight)/bound))/10)
+}
