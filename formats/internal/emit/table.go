@@ -13,7 +13,7 @@ import (
 // Inert keeps a spreadsheet from running text in a CSV file as a formula, by
 // the leading apostrophe that marks text. Numbers stay numbers.
 func Inert(text string) string {
-	if len(text) < 2 || !strings.Contains("=+-@\t\r", text[:1]) {
+	if len(text) < 2 || !strings.ContainsAny(text[:1], "=+-@\t\r") {
 		return text
 	}
 	if _, err := solve.ParseDecimal(text); err == nil {

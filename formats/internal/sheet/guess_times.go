@@ -15,7 +15,7 @@ func edgeScore(v vocabulary, c *candidate) int {
 	switch {
 	case fit == noFit || pastWords.fit(c.words) != noFit && dateWords.fit(c.words) != noFit && c.holds(dateValue):
 		return 0
-	case c.holds(timeKinds...), c.holds(numberValue, lengthValue) && dateWords.fit(c.words) == noFit:
+	case c.holds(timeKinds...), c.holds(numberValue, lengthValue) && dateWords.fit(c.words) == noFit && (fit == exactFit || c.marks < c.filled):
 		return 6 + fit + 3*min(1, len(c.members)-1)
 	case c.holds(dateValue):
 		return 2 + fit
@@ -32,9 +32,6 @@ func (g *guesser) guessTimes() {
 	start := g.table.first(m.Start)
 	if m.Duration == "" && (start == nil || !start.holds(rangeValue)) {
 		g.guessEnd(start)
-	}
-	if end := g.table.first(m.End); start != nil && start.holds(dateValue) && end != nil && end.holds(clockValue) {
-		return // nothing sensible; reading the cells will say so
 	}
 	if start == nil || !start.holds(dateValue, momentValue) && !g.rangesHaveDays(start) {
 		g.guessDay(start != nil)

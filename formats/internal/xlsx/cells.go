@@ -75,7 +75,7 @@ func (r *cellReader) readSettings(t tab, source *sheet.Source) error {
 	}
 	settings, ok, err := sheet.DecodeSettings(cells.Rows[0].At(0).Text)
 	if ok {
-		source.Carried, r.book.earlier = settings.Mapping, append(settings.Sheets, t.name)
+		source.Carried, r.book.earlier = settings.Mapping, append([]string{t.name}, settings.Sheets...)
 		if _, stillThere := r.book.tab(settings.Mapping.Sheet); !stillThere {
 			source.Carried.Sheet = ""
 		}

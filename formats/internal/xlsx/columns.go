@@ -87,10 +87,28 @@ func (s *splice) addToRow(row *markup.Element, rowNumber int) error {
 	if rest.Len() > 0 {
 		s.edits.Insert(end, rest.String())
 	}
-	if len(s.edits) > before && row.Attr("spans") != "" {
-		s.edits.Set(row, "spans", "")
+	if len(s.edits) > before {
+		s.edits.Set(row, "spans", "", "ht", s.height(row, rowNumber))
 	}
 	return nil
+}
+
+// widestColumn is the width at which reasons wrap.
+const widestColumn = 80
+
+// height makes room for a wrapped reason, since spreadsheets do not refit rows
+// on opening. A height that the user set by hand stays.
+func (s *splice) height(row *markup.Element, rowNumber int) string {
+	const lineHeight = 15
+	lines := 1 + utf8.RuneCountInString(s.column(sheet.ReasonHeader).Cells[rowNumber].Text)/widestColumn
+	if current, _ := strconv.ParseFloat(row.Attr("ht"), 64); lines == 1 || row.Is("customHeight") || current > float64(lines*lineHeight) {
+		return row.Attr("ht")
+	}
+	return strconv.Itoa(lines * lineHeight)
+}
+
+func (s *splice) column(header string) *sheet.AddedColumn {
+	return &s.columns[slices.IndexFunc(s.columns, func(c sheet.AddedColumn) bool { return c.Header == header })]
 }
 
 // longestText is the most characters that a cell holds.
@@ -151,7 +169,7 @@ func (s *splice) setWidths(root *markup.Element) {
 		for _, cell := range column.Cells {
 			width = max(width, utf8.RuneCountInString(cell.String()))
 		}
-		spans = append(spans, span{column.Index + 1, s.tagged(fmt.Sprintf(`<col min="%[1]d" max="%[1]d" width="%d" customWidth="1"/>`, column.Index+1, min(width+4, 72)))})
+		spans = append(spans, span{column.Index + 1, s.tagged(fmt.Sprintf(`<col min="%[1]d" max="%[1]d" width="%d" customWidth="1"/>`, column.Index+1, min(width+4, widestColumn)))})
 	}
 	slices.SortFunc(spans, func(a, b span) int { return a.first - b.first })
 	xml := s.tagged("<cols>")
@@ -160,9 +178,10 @@ func (s *splice) setWidths(root *markup.Element) {
 	}
 	xml += s.tagged("</cols>")
 	for _, child := range root.Children {
-		if child.Name == "cols" {
+		switch child.Name {
+		case "cols":
 			s.edits.Replace(child, "")
-		} else if child.Name == "sheetData" {
+		case "sheetData":
 			s.edits.Insert(child.Start, xml)
 		}
 	}
@@ -196,11 +215,10 @@ func (s *splice) tintRows(root *markup.Element) {
 		}
 	}
 	area := grid.Area{Left: s.document.FirstColumn(), Top: s.document.HeaderRow + 1, Right: s.right(), Bottom: max(s.lastRow, s.document.HeaderRow+1)}
-	decisions := s.columns[slices.IndexFunc(s.columns, func(c sheet.AddedColumn) bool { return c.Header == sheet.DecisionHeader })]
 	xml := `<conditionalFormatting sqref="` + area.String() + `">`
 	for i, tint := range tints {
 		xml += fmt.Sprintf(`<cfRule type="expression" dxfId="%d" priority="%d"><formula>EXACT($%s,"%s")</formula></cfRule>`,
-			s.tint(tint.colour), priority+1+i, grid.Ref(decisions.Index, area.Top), tint.decision)
+			s.tint(tint.colour), priority+1+i, grid.Ref(s.column(sheet.DecisionHeader).Index, area.Top), tint.decision)
 	}
 	at := endOfLast(root, "sheetData", "sheetCalcPr", "sheetProtection", "protectedRanges", "scenarios", "autoFilter",
 		"sortState", "dataConsolidate", "customSheetViews", "mergeCells", "phoneticPr", "conditionalFormatting")

@@ -67,7 +67,7 @@ func (r *report) summariseReading(p *page) {
 	}
 	p.addFact("Table", fmt.Sprintf("%d rows of %q under the headers on row %d, in the %s layout", reading.Rows, r.home, reading.HeaderRow, reading.Layout))
 	for _, role := range reading.Roles() {
-		p.addFact(strings.ToUpper(role.Name[:1])+strings.ReplaceAll(role.Name[1:], "-", " "), strings.Join(role.Headers, ", "))
+		p.addFact("Column for "+role.Name, strings.Join(role.Headers, ", "))
 	}
 	for _, note := range reading.Notes {
 		p.addFact("", note)
