@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"slices"
 
+	"github.com/packsheet/packsheet/solve/internal/auto"
 	"github.com/packsheet/packsheet/solve/internal/control"
 	"github.com/packsheet/packsheet/solve/internal/dlswcc"
 	"github.com/packsheet/packsheet/solve/internal/graph"
@@ -35,7 +36,7 @@ func Solve(ctx context.Context, m *Model, options Options) (Result, error) {
 	worthwhile, part, start := positivePart(whole, options.Start)
 	run.Report(graph.Weigh(part.Weights, start), graph.Weigh(m.weights, worthwhile))
 
-	found, err := runDLSWCC(part, dlswccVariants[options.Algorithm], start, run)
+	found, err := search(part, options.Algorithm, start, run)
 	if err != nil {
 		return Result{}, err
 	}
@@ -132,23 +133,9 @@ func finish(whole *graph.Packing, start []int, found []int32) []int {
 	return chosen
 }
 
-func runDLSWCC(p *graph.Packing, variant dlswcc.Variant, start []int32, run *control.Run) ([]int32, error) {
-	const slice = 200_000 // work between looks at the clock
-	g := p.Encode(graph.MaxArcs, run.Halted)
-	if g == nil {
-		if run.Halted() {
-			return start, nil
-		}
-		return nil, fmt.Errorf("DLSWCC needs the conflict graph in memory, and this one has over %d million edges; the auto algorithm works on the constraints themselves", graph.MaxArcs/2_000_000)
+func search(p *graph.Packing, algorithm Algorithm, start []int32, run *control.Run) ([]int32, error) {
+	if variant, alone := dlswccVariants[algorithm]; alone {
+		return auto.SolveWithDLSWCC(p, variant, start, run)
 	}
-	search := dlswcc.New(g, variant, run.Seed, start)
-	for {
-		best, weight := search.Best()
-		run.Report(weight, run.Bound)
-		run.SpentWork, run.SpentSteps = search.Work(), search.Steps()
-		if run.Status() != control.Running {
-			return best, nil
-		}
-		search.Run(slice, run.Steps-run.SpentSteps)
-	}
+	return auto.Solve(p, start, run), nil
 }

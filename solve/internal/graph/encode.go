@@ -4,6 +4,9 @@ import (
 	"encoding/binary"
 	"math/bits"
 	"slices"
+	"sync/atomic"
+
+	"github.com/packsheet/packsheet/solve/internal/parallel"
 )
 
 // Graph is a conflict graph: an edge joins two objects that share a constraint.
@@ -94,9 +97,9 @@ const MaxArcs = 64 << 20
 
 // Encode returns the conflict graph with sorted rows, or nil if it has more
 // than maxArcs edge ends or stopped, which is polled, returns true.
-func (p *Packing) Encode(maxArcs int, stopped func() bool) *Graph {
-	atLeast := 0
-	for v := range p.Len() {
+func (p *Packing) Encode(maxArcs, threads int, stopped func() bool) *Graph {
+	n, atLeast := p.Len(), 0
+	for v := range n {
 		largest := 1
 		for _, c := range p.SetsOf.At(v) {
 			largest = max(largest, p.Sets.Size(int(c)))
@@ -106,15 +109,38 @@ func (p *Packing) Encode(maxArcs int, stopped func() bool) *Graph {
 	if atLeast > maxArcs {
 		return nil
 	}
-	g := &Graph{Weights: p.Weights}
-	g.Adj.Grow(p.Len(), min(maxArcs, 3*atLeast))
-	rows := NewExpander(p.Sets, p.SetsOf)
-	for v := range p.Len() {
-		g.Adj.Items = rows.AppendSorted(g.Adj.Items, int32(v))
-		g.Adj.Close()
-		if len(g.Adj.Items) > maxArcs || v%64 == 63 && stopped() {
-			return nil
+	// Rows gather in small chunks, so that the whole is allocated once, at its final size.
+	const chunkRows = 128
+	chunks, starts := make([][]int32, (n+chunkRows-1)/chunkRows), make([]int32, n+1)
+	var arcs atomic.Int64
+	parallel.Ranges(threads, len(chunks), 2, func(first, last int) {
+		rows := NewExpander(p.Sets, p.SetsOf)
+		var items []int32
+		for chunk := first; chunk < last; chunk++ {
+			items = items[:0]
+			for v := chunk * chunkRows; v < min(n, (chunk+1)*chunkRows); v++ {
+				before := len(items)
+				items = rows.AppendSorted(items, int32(v))
+				starts[v+1] = int32(len(items) - before)
+			}
+			if arcs.Add(int64(len(items))) > int64(maxArcs) || stopped() {
+				arcs.Add(int64(maxArcs) + 1)
+				return
+			}
+			chunks[chunk] = slices.Clone(items)
 		}
+	})
+	if arcs.Load() > int64(maxArcs) {
+		return nil
 	}
+	for v := range n {
+		starts[v+1] += starts[v]
+	}
+	g := &Graph{p.Weights, Lists{starts, make([]int32, starts[n])}}
+	parallel.Ranges(threads, len(chunks), 8, func(first, last int) {
+		for chunk := first; chunk < last; chunk++ {
+			copy(g.Adj.Items[starts[chunk*chunkRows]:], chunks[chunk])
+		}
+	})
 	return g
 }

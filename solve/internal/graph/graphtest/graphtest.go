@@ -35,7 +35,7 @@ func Banded(seed uint64, objects, constraints, size, heaviest, width int) *graph
 
 // Graph returns the conflict graph of p.
 func Graph(p *graph.Packing) *graph.Graph {
-	return p.Encode(graph.MaxArcs, func() bool { return false })
+	return p.Encode(graph.MaxArcs, 1, func() bool { return false })
 }
 
 // IsPacking reports whether the objects are distinct and break no constraint.

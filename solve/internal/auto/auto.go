@@ -1,0 +1,95 @@
+// Package auto is the default solver. It shrinks a problem, proves what can be
+// proven, and searches the pieces that remain with a portfolio of methods.
+//
+// The search runs in rounds. What each task of a round does depends only on the
+// rounds before it, so a budget counted in work gives one result on any number
+// of threads.
+package auto
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/packsheet/packsheet/solve/internal/control"
+	"github.com/packsheet/packsheet/solve/internal/dlswcc"
+	"github.com/packsheet/packsheet/solve/internal/graph"
+	"github.com/packsheet/packsheet/solve/internal/rng"
+)
+
+// solver is one run on a problem with positive weights.
+type solver struct {
+	run    *control.Run
+	whole  *graph.Packing
+	random rng.Source
+	// started marks the objects of the starting packing.
+	started []bool
+	// deferred objects are added to the pieces' packings, last first, if they
+	// fit. That adds at least offset to their weight.
+	deferred []int32
+	offset   int64
+	pieces   []*piece
+	arcsLeft int
+}
+
+func newSolver(p *graph.Packing, start []int32, run *control.Run) *solver {
+	s := &solver{run: run, whole: p, random: rng.New(run.Seed), started: make([]bool, p.Len()), arcsLeft: graph.MaxArcs}
+	for _, v := range start {
+		s.started[v] = true
+	}
+	return s
+}
+
+func identity(n int) []int32 {
+	objects := make([]int32, n)
+	for v := range objects {
+		objects[v] = int32(v)
+	}
+	return objects
+}
+
+// Solve returns the best packing that it finds within the run's limits.
+func Solve(p *graph.Packing, start []int32, run *control.Run) []int32 {
+	s := newSolver(p, start, run)
+	s.shrink(p, identity(p.Len()), 0)
+	s.search()
+	return s.assemble()
+}
+
+// SolveWithDLSWCC runs one variant of DLSWCC on the whole graph, with no help but a bound.
+func SolveWithDLSWCC(p *graph.Packing, variant dlswcc.Variant, start []int32, run *control.Run) ([]int32, error) {
+	s := newSolver(p, start, run)
+	g := p.Encode(graph.MaxArcs, run.Threads, run.Halted)
+	if g == nil && !run.Halted() {
+		return nil, fmt.Errorf("DLSWCC needs the conflict graph in memory, and this one has over %d million edges; the auto algorithm works on the constraints themselves", graph.MaxArcs/2_000_000)
+	}
+	if only := s.addPiece(p, g, identity(p.Len())); g != nil && p.Len() > 0 {
+		only.best, only.weight = start, graph.Weigh(p.Weights, start)
+		only.methods = []*method{{searcher: &paperSearch{Search: dlswcc.New(g, variant, run.Seed, start), run: run}, share: 1}}
+		only.collect()
+	}
+	s.search()
+	return s.assemble(), nil
+}
+
+// assemble joins the pieces' packings and the deferred objects.
+func (s *solver) assemble() (chosen []int32) {
+	for _, p := range s.pieces {
+		chosen = append(chosen, graph.Select(p.objects, p.best)...)
+	}
+	taken := make([]bool, s.whole.Sets.Len())
+	take := func(v int32) {
+		for _, c := range s.whole.SetsOf.At(int(v)) {
+			taken[c] = true
+		}
+	}
+	for _, v := range chosen {
+		take(v)
+	}
+	for _, v := range slices.Backward(s.deferred) {
+		if !slices.ContainsFunc(s.whole.SetsOf.At(int(v)), func(c int32) bool { return taken[c] }) {
+			take(v)
+			chosen = append(chosen, v)
+		}
+	}
+	return chosen
+}

@@ -1,0 +1,116 @@
+package auto
+
+import (
+	"math"
+	"slices"
+
+	"github.com/packsheet/packsheet/solve/internal/control"
+	"github.com/packsheet/packsheet/solve/internal/dlswcc"
+	"github.com/packsheet/packsheet/solve/internal/exact"
+	"github.com/packsheet/packsheet/solve/internal/graph"
+	"github.com/packsheet/packsheet/solve/internal/lanes"
+	"github.com/packsheet/packsheet/solve/internal/search"
+)
+
+// width returns how many tasks a piece should offer at once. Only a run
+// against the clock may let that depend on the machine.
+func (s *solver) width(repeatable int) int {
+	if s.run.Time > 0 {
+		return s.run.Threads
+	}
+	return repeatable
+}
+
+func (p *piece) add(share int64, s searcher) {
+	if share > 0 {
+		p.methods = append(p.methods, &method{searcher: s, share: share})
+	}
+}
+
+func (s *solver) addSetMethods(p *piece) {
+	for range s.width(2) {
+		p.add(1, search.NewSetAnnealer(p.packing, s.random.Uint64(), p.best))
+	}
+}
+
+// addGraphMethods picks the narrowest integers that the weights allow.
+func (s *solver) addGraphMethods(p *piece, order []int32) {
+	switch reach := search.Reach(p.packing, p.graph); {
+	case s.run.Halted():
+	case reach <= math.MaxInt16:
+		addBoardMethods[int16](s, p, order)
+	case reach <= math.MaxInt32:
+		addBoardMethods[int32](s, p, order)
+	case graph.Weigh(p.packing.Weights, order) <= math.MaxInt64/4:
+		addBoardMethods[int64](s, p, order)
+	default:
+		s.addSetMethods(p)
+	}
+}
+
+// addBoardMethods picks the portfolio by the graph's shape.
+func addBoardMethods[T lanes.Number](s *solver, p *piece, order []int32) {
+	g := p.graph
+	board := search.NewBoard[T](g, order, s.run.Threads)
+	if regions := board.RegionCount(2 * s.width(4)); regions > 1 {
+		p.add(1, search.NewAnnealer(board, s.random.Uint64(), regions, p.best))
+		return
+	}
+	P := search.P
+	for range (s.width(2) + 1) / 2 {
+		p.add(int64(P[13]), search.NewAnnealer(board, s.random.Uint64(), 1, p.best))
+		p.add(int64(P[14]), search.NewTabu(board, s.random.Uint64(), p.best))
+	}
+	if P[15] > 0 {
+		p.add(int64(P[15]), &paperSearch{Search: dlswcc.New(g, dlswcc.Full, s.random.Uint64(), p.best)})
+	}
+	if exact.Suits(g) {
+		p.add(int64(P[16]), &branching{piece: p})
+	}
+}
+
+// paperSearch is DLSWCC as a searcher. If it has a run, it keeps to that run's steps exactly.
+type paperSearch struct {
+	*dlswcc.Search
+	run      *control.Run
+	reported int64
+}
+
+func (d *paperSearch) Tasks(work, _ int64) []func() {
+	steps := int64(control.Unlimited)
+	if d.run != nil {
+		steps = d.run.Steps - d.Steps()
+	}
+	return []func(){func() { d.Run(work, steps) }}
+}
+
+func (d *paperSearch) Found() (packing []int32, steps int64) {
+	if best, weight := d.Best(); weight > d.reported {
+		packing, d.reported = slices.Clone(best), weight
+	}
+	return packing, d.Steps()
+}
+
+// branching is branch and bound as a searcher.
+type branching struct {
+	piece    *piece
+	brancher *exact.Brancher
+}
+
+func (b *branching) Tasks(work, _ int64) []func() {
+	return []func(){func() {
+		if b.brancher == nil {
+			b.brancher = exact.NewBrancher(b.piece.graph)
+		}
+		b.brancher.Run(work, b.piece.weight)
+	}}
+}
+
+func (b *branching) Found() (packing []int32, steps int64) {
+	if b.brancher != nil && graph.Weigh(b.piece.packing.Weights, b.brancher.Best()) > b.piece.weight {
+		packing = slices.Clone(b.brancher.Best())
+	}
+	return packing, 0
+}
+
+func (b *branching) proved() bool { return b.brancher != nil && b.brancher.Done() }

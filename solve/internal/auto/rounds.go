@@ -1,0 +1,128 @@
+package auto
+
+import (
+	"slices"
+	"time"
+
+	"github.com/packsheet/packsheet/solve/internal/bound"
+	"github.com/packsheet/packsheet/solve/internal/control"
+	"github.com/packsheet/packsheet/solve/internal/parallel"
+)
+
+// A round's work starts small, so that an easy problem ends at once, and stays
+// short enough for the clock and for Ctrl-C.
+const (
+	firstRound   = 200_000
+	longestRound = 16_000_000
+)
+
+// fairSteps brings a bound within about half a percent of its limit.
+const fairSteps = 300
+
+// search runs rounds until the run ends.
+func (s *solver) search() {
+	run := s.run
+	s.report()
+	began := run.Elapsed()
+	for run.Status() == control.Running {
+		open := slices.DeleteFunc(slices.Clone(s.pieces), (*piece).solved)
+		objects := 0
+		for _, p := range open {
+			objects += p.packing.Len()
+		}
+		left := s.workLeft(began)
+		work := min(left, longestRound*int64(s.width(2)+1)/2, max(firstRound, 200*int64(objects), run.SpentWork/8))
+		var tasks []func()
+		for _, p := range open {
+			part := float64(p.packing.Len()) / float64(objects)
+			tasks = append(tasks, s.tasksFor(p, part*float64(work), part*float64(left))...)
+		}
+		parallel.Do(run.Threads, tasks...)
+		run.SpentWork += work
+		for _, p := range open {
+			p.collect()
+		}
+		s.report()
+	}
+	s.conclude()
+}
+
+// workLeft estimates what the run can still do. Under a clock or a count of steps, that follows from its pace so far.
+func (s *solver) workLeft(began time.Duration) int64 {
+	const plenty = 1 << 56
+	run := s.run
+	left := float64(min(plenty, run.Work-run.SpentWork))
+	if run.Time > 0 {
+		pace, elapsed := 1.0, run.Elapsed()
+		if run.SpentWork > 0 {
+			pace = float64(run.SpentWork) / float64(max(1, elapsed-began))
+		}
+		left = min(left, pace*0.97*float64(run.Time-elapsed))
+	}
+	if run.Steps != control.Unlimited {
+		left = min(left, float64(run.Steps-run.SpentSteps)*(float64(run.SpentWork+300)/float64(run.SpentSteps+1)))
+	}
+	return max(firstRound/10, int64(left))
+}
+
+// tasksFor shares a piece's work among its bound and its methods.
+func (s *solver) tasksFor(p *piece, work, left float64) (tasks []func()) {
+	// The bound waits until the search has had a fair start, since it finds no packing.
+	const headStart = 400
+	size := bound.StepWork(p.packing)
+	if !p.boundSettled() && (s.run.SpentWork > headStart*size || left < float64(3*headStart*size)) && s.run.SpentWork > 0 {
+		// It gets a tenth of the work, or up to half if it would not finish otherwise.
+		needed := float64(max(0, fairSteps-p.boundSteps()) * size)
+		part := min(0.5, max(0.1, 1.5*needed/left))
+		own := int64(part * work)
+		work, left = work-float64(own), max(left/2, left-needed)
+		tasks = append(tasks, func() { p.tighten(own, s.run.Halted) })
+	}
+	var total int64
+	for _, m := range p.methods {
+		total += m.standing()
+	}
+	for _, m := range p.methods {
+		part := float64(m.standing()) / float64(total)
+		tasks = append(tasks, m.Tasks(int64(part*work)+1, int64(part*left)+1)...)
+	}
+	return tasks
+}
+
+func (m *method) standing() int64 { return m.share }
+
+func (s *solver) report() {
+	weight, bound, steps := s.offset, s.offset, int64(0)
+	for _, p := range s.pieces {
+		weight, bound = weight+p.weight, bound+p.bound
+		for _, m := range p.methods {
+			steps += m.steps
+		}
+	}
+	s.run.SpentSteps = steps
+	s.run.Report(weight, bound)
+}
+
+// conclude takes what unfinished cycles have found and, unless the time is up,
+// gives the bound the steps that an early end denied it.
+func (s *solver) conclude() {
+	var tasks []func()
+	for _, p := range slices.DeleteFunc(slices.Clone(s.pieces), (*piece).solved) {
+		for _, m := range p.methods {
+			if unfinished, ok := m.searcher.(interface{ Conclude() }); ok {
+				unfinished.Conclude()
+			}
+		}
+		p.collect()
+		if !p.boundSettled() && !s.run.Halted() {
+			tasks = append(tasks, func() {
+				for p.tighten(1, s.run.Halted); p.boundSteps() < fairSteps && !p.boundSettled() && !s.run.Halted(); {
+					p.tighten(20*bound.StepWork(p.packing), s.run.Halted)
+				}
+			})
+		}
+	}
+	s.report()
+	parallel.Do(s.run.Threads, tasks...)
+	s.report()
+}

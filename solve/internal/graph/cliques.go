@@ -1,0 +1,76 @@
+package graph
+
+import "slices"
+
+// CoverWithCliques returns cliques that between them hold every edge of a graph
+// with sorted rows. They pose the same problem as the edges, with a tighter
+// linear relaxation. Once work is spent, the edges left stay as pairs.
+func CoverWithCliques(adj Lists, work int64) Lists {
+	covered := make([]bool, len(adj.Items))
+	// wanted marks the neighbours of the current vertex whose edge to it is still bare.
+	wanted := make([]bool, adj.Len())
+	var cliques Lists
+	var clique, common []int32
+	for v := range int32(adj.Len()) {
+		row := adj.At(int(v))
+		for i, u := range row {
+			wanted[u] = u > v && !covered[int(adj.Starts[v])+i]
+		}
+		for _, u := range row {
+			if !wanted[u] {
+				continue
+			}
+			if clique, common = append(clique[:0], v), common[:0]; work > 0 {
+				common = append(common, row...)
+			}
+			for next := u; ; next = common[max(0, slices.IndexFunc(common, func(w int32) bool { return wanted[w] }))] {
+				clique, wanted[next] = append(clique, next), false
+				work -= int64(len(common) + adj.Size(int(next)))
+				if common = intersect(common, adj.At(int(next))); len(common) == 0 {
+					break
+				}
+			}
+			slices.Sort(clique)
+			cliques.Add(clique...)
+			markCovered(adj, clique, covered)
+		}
+	}
+	return cliques
+}
+
+// intersect keeps in a, in place, what is also in b. Both are ascending.
+func intersect(a, b []int32) []int32 {
+	kept := 0
+	if 16*len(a) < len(b) {
+		return slices.DeleteFunc(a, func(v int32) bool { _, found := slices.BinarySearch(b, v); return !found })
+	}
+	for i, j := 0, 0; i < len(a) && j < len(b); {
+		x, y := a[i], b[j]
+		a[kept] = x
+		if x == y {
+			kept++
+		}
+		if x <= y {
+			i++
+		}
+		if y <= x {
+			j++
+		}
+	}
+	return a[:kept]
+}
+
+// markCovered marks each edge of a sorted clique in the row of its lower end.
+func markCovered(adj Lists, clique []int32, covered []bool) {
+	for i, v := range clique {
+		row, at := adj.At(int(v)), 0
+		for _, u := range clique[i+1:] {
+			if row[at] != u {
+				ahead, _ := slices.BinarySearch(row[at:], u)
+				at += ahead
+			}
+			covered[int(adj.Starts[v])+at] = true
+			at++
+		}
+	}
+}
