@@ -5,6 +5,7 @@ import (
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/csv"
 	"github.com/packsheet/packsheet/formats/internal/dimacs"
+	"github.com/packsheet/packsheet/formats/internal/metis"
 	"github.com/packsheet/packsheet/formats/internal/orlib"
 	"github.com/packsheet/packsheet/formats/internal/xlsx"
 )
@@ -14,7 +15,7 @@ func Table() formats.Table {
 	return formats.Table{
 		xlsx.Format(), csv.Format(),
 		orlib.ByRow(),
-		dimacs.Format(),
+		dimacs.Format(), metis.Format(),
 		csv.Conflicts(),
 	}
 }

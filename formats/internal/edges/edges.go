@@ -41,25 +41,14 @@ func Ones(n int) []solve.Decimal { return slices.Repeat([]solve.Decimal{{Units: 
 // Problem returns the graph as a model with a constraint for each distinct edge, in sorted order.
 func (c *Collector) Problem(weights []solve.Decimal) (*formats.Problem, error) {
 	starts, higher := c.byLowerEnd(len(weights))
-	var b solve.Builder
-	for _, weight := range weights {
-		b.AddObject(weight)
-	}
-	b.Grow(len(higher), 2*len(higher))
-	repeats := len(higher)
 	for u := range weights {
-		row := higher[starts[u]:starts[u+1]]
-		slices.Sort(row)
-		for _, v := range slices.Compact(row) {
-			b.AddConstraint(u, int(v))
-			repeats--
-		}
+		slices.Sort(higher[starts[u]:starts[u+1]])
 	}
-	model, err := b.Model()
+	problem, err := FromRows(weights, starts, higher, len(higher))
 	if err != nil {
 		return nil, err
 	}
-	problem := &formats.Problem{Model: model}
+	repeats := len(higher) - problem.Model.NumConstraints()
 	if c.Loops > 0 {
 		problem.Warnings = append(problem.Warnings, formats.Noticef("self-loops dropped: %d", c.Loops))
 	}
@@ -133,4 +122,24 @@ func Each(m *solve.Model, visit func(u, v int)) {
 			}
 		}
 	}
+}
+
+// FromRows returns the graph whose ascending rows list at least each vertex's higher neighbours, count in all.
+func FromRows(weights []solve.Decimal, starts, items []int32, count int) (*formats.Problem, error) {
+	var b solve.Builder
+	for _, weight := range weights {
+		b.AddObject(weight)
+	}
+	b.Grow(count, 2*count)
+	for u := range weights {
+		last := int32(u)
+		for _, v := range items[starts[u]:starts[u+1]] {
+			if v > last {
+				b.AddConstraint(u, int(v))
+				last = v
+			}
+		}
+	}
+	model, err := b.Model()
+	return &formats.Problem{Model: model}, err
 }

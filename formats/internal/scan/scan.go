@@ -174,6 +174,14 @@ func (s *Scanner) Int(what string, low, high int) int {
 	return n
 }
 
+// Indexes reads the rest of the line as numbers from 1 to most, and appends them counted from 0.
+func (s *Scanner) Indexes(list []int32, what string, most int) []int32 {
+	for s.More() {
+		list = append(list, int32(s.Int(what, 1, most)-1))
+	}
+	return list
+}
+
 // Count reads a whole number that has no upper limit of its own.
 func (s *Scanner) Count(what string) int { return s.Int(what, 0, math.MaxInt64) }
 
