@@ -6,6 +6,7 @@ import (
 	"flag"
 	"math/rand/v2"
 	"os"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -210,4 +211,33 @@ func TestMain(m *testing.M) {
 	flag.Set("rapid.seed", "1")
 	flag.Set("rapid.nofailfile", "true")
 	os.Exit(m.Run())
+}
+
+func TestLargerProblemsAreProvenAndRight(t *testing.T) {
+	for seed := range uint64(60) {
+		m := randomModel(t, seed, 44, 40+int(seed), 4, []int64{1, 20, 1 << 20, 1 << 50}[seed%4])
+		if result, want := mustSolve(t, m, solve.Options{Seed: seed}), bruteForce(m); result.Weight.Units != want || !result.Optimal {
+			t.Errorf("problem %d: got %+v, want %d with a proof", seed, result, want)
+		}
+	}
+}
+
+func TestHugeConstraintsStaySets(t *testing.T) {
+	// Three groups, of which each constraint holds two: 5 billion pairs, and no interval structure.
+	const objects = 100_000
+	weights, sets := make([]int64, objects), make([][]int, 3)
+	for v := range weights {
+		weights[v] = int64(1 + v%977)
+		sets[v%3], sets[(v+1)%3] = append(sets[v%3], v), append(sets[(v+1)%3], v)
+	}
+	for _, sets := range [][][]int{sets, sets[:1]} {
+		m := build(t, weights, sets)
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		result := mustSolve(t, m, solve.Options{})
+		runtime.ReadMemStats(&after)
+		if allocated := after.TotalAlloc - before.TotalAlloc; !result.Optimal || allocated > 100<<20 {
+			t.Errorf("%d constraints: optimal %v, with %d MB allocated", len(sets), result.Optimal, allocated>>20)
+		}
+	}
 }

@@ -6,7 +6,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -23,15 +22,6 @@ func readTSV(t *testing.T, path string) (rows [][]string) {
 		rows = append(rows, strings.Split(strings.TrimRight(line, "\r\n"), "\t"))
 	}
 	return rows[1:]
-}
-
-var shellWord = regexp.MustCompile(`"[^"]*"|'[^']*'|\S+`)
-
-func splitWords(line string) (words []string) {
-	for _, word := range shellWord.FindAllString(line, -1) {
-		words = append(words, strings.Trim(word, `"'`))
-	}
-	return words
 }
 
 func solveFile(t *testing.T, arguments ...string) (report job.Report) {

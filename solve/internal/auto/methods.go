@@ -22,9 +22,7 @@ func (s *solver) width(repeatable int) int {
 }
 
 func (p *piece) add(share int64, s searcher) {
-	if share > 0 {
-		p.methods = append(p.methods, &method{searcher: s, share: share})
-	}
+	p.methods = append(p.methods, &method{searcher: s, share: share})
 }
 
 func (s *solver) addSetMethods(p *piece) {
@@ -56,16 +54,20 @@ func addBoardMethods[T lanes.Number](s *solver, p *piece, order []int32) {
 		p.add(1, search.NewAnnealer(board, s.random.Uint64(), regions, p.best))
 		return
 	}
-	P := search.P
+	// Tabu search wins while a packing has under about a hundred members, and annealing beyond.
+	const whole, even = 64, 105
+	size := int64(len(p.best))
+	annealing := min(max(whole*size*size/(size*size+even*even), whole/10), whole-2)
+	if size > 2*even {
+		annealing = whole - 2
+	}
 	for range (s.width(2) + 1) / 2 {
-		p.add(int64(P[13]), search.NewAnnealer(board, s.random.Uint64(), 1, p.best))
-		p.add(int64(P[14]), search.NewTabu(board, s.random.Uint64(), p.best))
+		p.add(annealing, search.NewAnnealer(board, s.random.Uint64(), 1, p.best))
+		p.add(whole-annealing, search.NewTabu(board, s.random.Uint64(), p.best))
 	}
-	if P[15] > 0 {
-		p.add(int64(P[15]), &paperSearch{Search: dlswcc.New(g, dlswcc.Full, s.random.Uint64(), p.best)})
-	}
+	p.add(1+(whole-annealing)/16, &paperSearch{Search: dlswcc.New(g, dlswcc.Full, s.random.Uint64(), p.best)})
 	if exact.Suits(g) {
-		p.add(int64(P[16]), &branching{piece: p})
+		p.add(whole/2, &branching{piece: p})
 	}
 }
 

@@ -28,11 +28,11 @@ type searcher interface {
 // method is a searcher with its standing in the portfolio.
 type method struct {
 	searcher
-	// share is its part of the piece's work, before any credit.
+	// share is its part of the piece's work while it trails.
 	share int64
-	// wins counts the times that it improved the piece's best packing.
-	wins  int64
-	steps int64
+	// reached is the heaviest packing that it found by itself.
+	reached int64
+	steps   int64
 }
 
 func (s *solver) addPiece(p *graph.Packing, g *graph.Graph, objects []int32) *piece {
@@ -59,13 +59,13 @@ func (p *piece) collect() {
 			continue
 		}
 		weight := graph.Weigh(p.packing.Weights, found)
+		m.reached = max(m.reached, weight)
 		if len(p.methods) > 1 && weight != p.weight {
 			found = p.packing.Combine(found, p.best)
 			weight = graph.Weigh(p.packing.Weights, found)
 		}
 		if weight > p.weight {
 			p.best, p.weight = found, weight
-			m.wins++
 		}
 	}
 	for _, m := range p.methods {
@@ -104,4 +104,20 @@ func (p *piece) relaxation() *graph.Packing {
 		return p.packing
 	}
 	return graph.NewPacking(p.packing.Weights, graph.CoverWithCliques(p.graph.Adj, coverWork))
+}
+
+// standings returns each method's share of the next round, and their sum. Those in the lead get double.
+func (p *piece) standings() (shares []int64, total int64) {
+	var best int64
+	for _, m := range p.methods {
+		best = max(best, m.reached)
+	}
+	for _, m := range p.methods {
+		share := m.share
+		if m.reached == best {
+			share *= 2
+		}
+		shares, total = append(shares, share), total+share
+	}
+	return shares, total
 }

@@ -78,18 +78,13 @@ func (s *solver) tasksFor(p *piece, work, left float64) (tasks []func()) {
 		work, left = work-float64(own), max(left/2, left-needed)
 		tasks = append(tasks, func() { p.tighten(own, s.run.Halted) })
 	}
-	var total int64
-	for _, m := range p.methods {
-		total += m.standing()
-	}
-	for _, m := range p.methods {
-		part := float64(m.standing()) / float64(total)
+	shares, total := p.standings()
+	for i, m := range p.methods {
+		part := float64(shares[i]) / float64(total)
 		tasks = append(tasks, m.Tasks(int64(part*work)+1, int64(part*left)+1)...)
 	}
 	return tasks
 }
-
-func (m *method) standing() int64 { return m.share }
 
 func (s *solver) report() {
 	weight, bound, steps := s.offset, s.offset, int64(0)

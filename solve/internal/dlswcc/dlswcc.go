@@ -59,7 +59,6 @@ type Search struct {
 	outside    graph.Subset
 	weight     int64 // of the vertices outside the cover
 	clock      int64
-	random     rng.Source
 
 	best       []int32
 	bestWeight int64
@@ -84,8 +83,8 @@ func New(g *graph.Graph, variant Variant, seed uint64, start []int32) *Search {
 	for i := range s.arcWeights {
 		s.arcWeights[i] = 1
 	}
-	s.random = rng.New(seed)
-	order := s.random.Perm(n)
+	random := rng.New(seed)
+	order := random.Perm(n)
 	for i, v := range order {
 		s.vertices[v] = vertex{weight: uint64(g.Weights[v]), moved: int64(i - n), covered: true}
 	}
@@ -132,7 +131,7 @@ func (s *Search) step() {
 		s.remove(v)
 		s.keepIfBest()
 	}
-	if v := s.nextToRemove(); v != none {
+	if v := s.bestToRemove(false); v != none {
 		s.remove(v)
 	}
 	for _, v := range s.tabu {
@@ -151,32 +150,6 @@ func (s *Search) step() {
 		s.tabu = append(s.tabu, v)
 	}
 	s.keepIfBest()
-}
-
-var Kick, Forget = 200, 0
-
-// nextToRemove is the best vertex that is not tabu or, now and then, any vertex of the cover.
-func (s *Search) nextToRemove() int32 {
-	if Forget > 0 && s.steps%int64(Forget*len(s.vertices)) == 0 {
-		for v := range s.vertices {
-			s.vertices[v].stake = 0
-			s.leaders.disturb(int32(v))
-		}
-		for i := range s.arcWeights {
-			s.arcWeights[i] = 1
-		}
-		for _, v := range s.outside.Members {
-			for _, u := range s.adj.At(int(v)) {
-				s.vertices[u].stake++
-			}
-		}
-	}
-	if s.random.Below(Kick) == 0 {
-		if v := int32(s.random.Below(len(s.vertices))); s.vertices[v].covered {
-			return v
-		}
-	}
-	return s.bestToRemove(false)
 }
 
 func (s *Search) keepIfBest() {

@@ -82,16 +82,17 @@ func (a *Annealer[T]) Tasks(work, left int64) []func() {
 func (a *Annealer[T]) beginCycle(left int64) {
 	b := a.board
 	sweep := int64(4*b.blocks + 100*b.size())
-	length := int64(P[3]) * sweep
-	if turn := int64(P[8])*sweep + int64(float64(a.spent)*P[4]); a.spent >= a.turnEnd {
+	const cycleSweeps, turnSweeps = 5, 25
+	length := cycleSweeps * sweep
+	if turn := turnSweeps*sweep + a.spent/10; a.spent >= a.turnEnd {
 		switch {
 		case a.aside != nil:
 			a.mixRival()
-			turn = int64(float64(turn) * P[7])
+			turn /= 3
 		case a.spent > 0 && left > turn:
 			a.aside, a.elite = a.elite, b.newBitset()
 			// Short cycles suit some problems and long ones others.
-			if a.rivals++; a.rivals%int(P[5]) == 0 {
+			if a.rivals++; a.rivals%2 == 0 {
 				length = turn * 2 / 3
 			}
 		}

@@ -50,7 +50,7 @@ type cycle struct {
 // heat returns the temperature after some of the cycle's work: it falls
 // quickly at first, lingers near cool, and ends in a quench.
 func (c cycle) heat(spent int64) float64 {
-	quench := P[2]
+	const quench = 0.35
 	done := float64(spent) / float64(c.work)
 	if done > 1-quench {
 		return max(0, c.cool*(1-done)/quench)
@@ -61,9 +61,10 @@ func (c cycle) heat(spent int64) float64 {
 // newCycle varies the temperatures, since no one range suits every problem.
 // The last cycle takes up whatever work is left.
 func newCycle(random *rng.Source, work, left int64) cycle {
-	scale := 1 + P[6]*(float64(random.Below(200))/100-1)
+	const hot, cool = 0.38, 0.15
+	scale := float64(60+random.Below(80)) / 100
 	if work > left-left/4 {
 		work = max(1, left)
 	}
-	return cycle{P[0] * scale, P[1] * scale, work}
+	return cycle{hot * scale, cool * scale, work}
 }

@@ -8,8 +8,6 @@ import (
 	"github.com/packsheet/packsheet/solve/internal/rng"
 )
 
-var P = [20]float64{0.42, 0.17, 0.35, 5, 0.1, 2, 0.4, 0.5, 25, 5, 10, 200, 4000, 4, 4, 1, 1}
-
 // mover makes compound moves: it forces a vertex in, repairs the neighbourhood
 // greedily while holding it there, and keeps or undoes the whole.
 type mover[T lanes.Number] struct {

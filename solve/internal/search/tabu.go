@@ -26,7 +26,11 @@ type Tabu[T lanes.Number] struct {
 	changed    bool
 }
 
-const longestBar = 63
+const (
+	shortestBar, longestBar = 5, 15
+	// randomEvery is the mean number of steps between two random ones.
+	randomEvery = 200
+)
 
 func top[T lanes.Number]() (top T) {
 	for bit := T(1); bit > 0; bit <<= 1 {
@@ -78,7 +82,7 @@ func (t *Tabu[T]) run(steps int64) {
 // pick returns one of the best vertices or, now and then, any vertex.
 func (t *Tabu[T]) pick() int32 {
 	draw := t.random.Uint64()
-	if draw>>40 < uint64(float64(1<<24)/P[11]) {
+	if draw>>40 < 1<<24/randomEvery {
 		return int32(t.random.Below(t.size()))
 	}
 	ties := lanes.Best(t.gains, t.caps, t.met)
@@ -96,7 +100,7 @@ func (t *Tabu[T]) insert(v int32, barred T) {
 		for mask := block.Mask; mask != 0; mask &= mask - 1 {
 			u := block.First + int32(bits.TrailingZeros32(mask))
 			t.toggle(u)
-			t.until[u] = t.steps + int64(P[9]) + int64(t.random.Below(int(P[10])))
+			t.until[u] = t.steps + shortestBar + int64(t.random.Below(longestBar-shortestBar))
 			t.released[t.until[u]&longestBar] = append(t.released[t.until[u]&longestBar], u)
 		}
 	}
