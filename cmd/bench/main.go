@@ -1,0 +1,95 @@
+// Bench runs Packsheet over instances and seeds, beside a peer solver, and
+// writes a table of the results.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/packsheet/packsheet/solve"
+)
+
+func main() {
+	if err := newApp().Run(os.Args); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func newApp() *cli.App {
+	return &cli.App{
+		Name: "bench", Usage: "compare solvers on instances", UsageText: "bench [flags] FOLDER|FILE...",
+		Description: `Each instance has a reference weight: its best-known one or, without that, the peer's best in this run.
+A hit is a run that reaches it, and a miss counts as the whole time limit.
+
+   bench --seeds 16 --best-known sets/best.tsv --peer ./CHILS -o table.md sets`,
+		HideHelpCommand: true, DisableSliceFlagSeparator: true,
+		Flags: []cli.Flag{
+			&cli.IntFlag{Name: "seeds", Value: 3, Usage: "make `N` runs, with the seeds 1 to N"},
+			&cli.DurationFlag{Name: "time", Value: 10 * time.Second, Usage: "`LIMIT` of one run"},
+			&cli.Int64Flag{Name: "iterations", Usage: "also end our runs after `N` steps"},
+			&cli.IntSliceFlag{Name: "threads", Value: cli.NewIntSlice(1), Usage: "run ours on `N` cores; repeat to compare"},
+			&cli.StringSliceFlag{Name: "algorithm", Value: cli.NewStringSlice("auto"), Usage: "our algorithm's `NAME`; repeat to compare"},
+			&cli.StringFlag{Name: "best-known", Usage: "`FILE` with an instance's name and weight on each line; runs end on reaching it"},
+			&cli.BoolFlag{Name: "whole-time", Usage: "go on past the best-known weight, to look for a better one"},
+			&cli.StringFlag{Name: "records", Value: ".", Usage: "`FOLDER` for solutions that beat a best-known weight"},
+			&cli.StringFlag{Name: "peer", Usage: "`PATH` of CHILS, or of a program with its flags and output"},
+			&cli.StringSliceFlag{Name: "peer-flags", Value: cli.NewStringSlice("-p 1"), Usage: "further `FLAGS` for the peer; repeat to try several"},
+			&cli.StringSliceFlag{Name: "output", Aliases: []string{"o"}, Usage: "write the table to a .md, .csv or .xlsx `FILE` (default: Markdown on standard output)"},
+		},
+		Action: run,
+	}
+}
+
+func run(c *cli.Context) error {
+	outputs := c.StringSlice("output")
+	if err := checkOutputs(outputs); err != nil {
+		return err
+	}
+	if c.Int("seeds") < 1 || c.Duration("time") <= 0 {
+		return errors.New("--seeds and --time must be above zero")
+	}
+	known, err := readBestKnown(c.String("best-known"))
+	if err != nil {
+		return err
+	}
+	paths, err := listInstances(c.Args().Slice(), c.String("best-known"))
+	if err != nil {
+		return err
+	}
+	contest := newContest(c)
+	var rows []row
+	for _, path := range paths {
+		name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+		found, err := contest.run(c.Context, path, name, known[name])
+		if err != nil {
+			return fmt.Errorf("%s: %w", path, err)
+		}
+		for _, r := range found {
+			fmt.Fprintln(os.Stderr, strings.Join(r.cells(), "\t"))
+		}
+		rows = append(rows, found...)
+	}
+	return writeTable(append(rows, totals(rows)...), outputs)
+}
+
+func newContest(c *cli.Context) *contest {
+	contest := &contest{seeds: c.Int("seeds"), limit: c.Duration("time"), wholeTime: c.Bool("whole-time"), records: c.String("records")}
+	for _, algorithm := range c.StringSlice("algorithm") {
+		for _, threads := range c.IntSlice("threads") {
+			contest.ours = append(contest.ours, solve.Options{Algorithm: solve.Algorithm(algorithm), Threads: threads, Time: contest.limit, Iterations: c.Int64("iterations")})
+		}
+	}
+	if path := c.String("peer"); path != "" {
+		for _, flags := range c.StringSlice("peer-flags") {
+			contest.peers = append(contest.peers, peer{path, strings.Fields(flags)})
+		}
+	}
+	return contest
+}
