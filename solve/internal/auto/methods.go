@@ -54,13 +54,8 @@ func addBoardMethods[T lanes.Number](s *solver, p *piece, order []int32) {
 		p.add(1, search.NewAnnealer(board, s.random.Uint64(), regions, p.best))
 		return
 	}
-	// Tabu search wins while a packing has under about a hundred members, and annealing beyond.
-	const whole, even = 64, 105
-	size := int64(len(p.best))
-	annealing := min(max(whole*size*size/(size*size+even*even), whole/10), whole-2)
-	if size > 2*even {
-		annealing = whole - 2
-	}
+	const whole = 64
+	annealing := annealingShare(len(p.best), whole)
 	for range (s.width(2) + 1) / 2 {
 		p.add(annealing, search.NewAnnealer(board, s.random.Uint64(), 1, p.best))
 		p.add(whole-annealing, search.NewTabu(board, s.random.Uint64(), p.best))
@@ -69,6 +64,14 @@ func addBoardMethods[T lanes.Number](s *solver, p *piece, order []int32) {
 	if exact.Suits(g) {
 		p.add(whole/2, &branching{piece: p})
 	}
+}
+
+// annealingShare weighs annealing against tabu search, which wins while a greedy packing is small.
+func annealingShare(greedySize int, whole int64) int64 {
+	const even = 90 // the size at which they do equally well
+	steep := func(size int64) int64 { return size * size * size * size }
+	own := steep(int64(min(greedySize, 10*even)))
+	return min(max(whole*own/(own+steep(even)), whole/10), whole-2)
 }
 
 // paperSearch is DLSWCC as a searcher. If it has a run, it keeps to that run's steps exactly.

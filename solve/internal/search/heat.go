@@ -61,7 +61,7 @@ func (c cycle) heat(spent int64) float64 {
 // newCycle varies the temperatures, since no one range suits every problem.
 // The last cycle takes up whatever work is left.
 func newCycle(random *rng.Source, work, left int64) cycle {
-	const hot, cool = 0.38, 0.15
+	const hot, cool = 0.40, 0.16
 	scale := float64(60+random.Below(80)) / 100
 	if work > left-left/4 {
 		work = max(1, left)
