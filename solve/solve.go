@@ -67,7 +67,7 @@ func Solve(ctx context.Context, m *Model, options Options) (Result, error) {
 // defaultWork is about a second and a half on one core for up to 2,000
 // objects, and grows slowly beyond.
 func defaultWork(objects int) int64 {
-	const usual = 1_400_000_000
+	const usual = 1_100_000_000
 	return usual + 50_000*int64(min(max(0, objects-2000), 100_000))
 }
 

@@ -29,6 +29,8 @@ type solver struct {
 	offset   int64
 	pieces   []*piece
 	arcsLeft int
+	// unaided keeps to the methods that were set up at the start.
+	unaided bool
 }
 
 func newSolver(p *graph.Packing, start []int32, run *control.Run) *solver {
@@ -58,6 +60,7 @@ func Solve(p *graph.Packing, start []int32, run *control.Run) []int32 {
 // SolveWithDLSWCC runs one variant of DLSWCC on the whole graph, with no help but a bound.
 func SolveWithDLSWCC(p *graph.Packing, variant dlswcc.Variant, start []int32, run *control.Run) ([]int32, error) {
 	s := newSolver(p, start, run)
+	s.unaided = true
 	g := p.Encode(graph.MaxArcs, run.Threads, run.Halted)
 	if g == nil && !run.Halted() {
 		return nil, fmt.Errorf("DLSWCC needs the conflict graph in memory, and this one has over %d million edges; the auto algorithm works on the constraints themselves", graph.MaxArcs/2_000_000)

@@ -50,7 +50,7 @@ func (s *solver) addGraphMethods(p *piece, order []int32) {
 func addBoardMethods[T lanes.Number](s *solver, p *piece, order []int32) {
 	g := p.graph
 	board := search.NewBoard[T](g, order, s.run.Threads)
-	if regions := board.RegionCount(2 * s.width(4)); regions > 1 {
+	if regions := board.RegionCount(max(2, 2*s.width(8)-1)); regions > 1 {
 		p.add(1, search.NewAnnealer(board, s.random.Uint64(), regions, p.best))
 		return
 	}

@@ -15,6 +15,7 @@ type piece struct {
 	best          []int32
 	weight, bound int64
 	lagrangian    *bound.Lagrangian
+	hasCore       bool
 }
 
 // A searcher is one way to look for better packings.

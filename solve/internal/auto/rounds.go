@@ -41,6 +41,7 @@ func (s *solver) search() {
 		run.SpentWork += work
 		for _, p := range open {
 			p.collect()
+			s.addCore(p)
 		}
 		s.report()
 	}

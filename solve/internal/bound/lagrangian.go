@@ -1,8 +1,10 @@
 package bound
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/packsheet/packsheet/solve/internal/graph"
 )
@@ -11,8 +13,9 @@ import (
 // (Pock and Chambolle). Each product is rounded before it is added, so that
 // machines with fused multiply-add get the same bits.
 type Lagrangian struct {
-	p     *graph.Packing // renumbered
-	total int64
+	p       *graph.Packing // renumbered
+	objects []int32        // the caller's number for each object of p
+	total   int64
 	// unit is the mean weight; the floats below are in such units.
 	unit               float64
 	weights            []float64
@@ -31,10 +34,10 @@ const stepBalance = 4.0
 
 // NewLagrangian prepares the search on a problem with positive weights.
 func NewLagrangian(p *graph.Packing) *Lagrangian {
-	p = byLength(p)
+	p, objects := byLength(p)
 	n, m := p.Len(), p.Sets.Len()
 	l := &Lagrangian{
-		p: p, weights: make([]float64, n), share: make([]float64, n), pushed: make([]float64, n),
+		p: p, objects: objects, weights: make([]float64, n), share: make([]float64, n), pushed: make([]float64, n),
 		prices: make([]float64, m), bestPrices: make([]float64, m),
 		best: math.Inf(1), atCheckpoint: math.Inf(1),
 	}
@@ -50,7 +53,7 @@ func NewLagrangian(p *graph.Packing) *Lagrangian {
 
 // byLength renumbers a problem so that lists of one length follow each other.
 // The processor then predicts where each ends, which halves the time of a step.
-func byLength(p *graph.Packing) *graph.Packing {
+func byLength(p *graph.Packing) (renumbered *graph.Packing, objects []int32) {
 	sorted := func(lists *graph.Lists) []int32 {
 		var lengths graph.Lists
 		for i := range lists.Len() {
@@ -59,7 +62,8 @@ func byLength(p *graph.Packing) *graph.Packing {
 		return lengths.Transpose(256).Items
 	}
 	weights, place := make([]int64, p.Len()), make([]int32, p.Len())
-	for v, old := range sorted(&p.SetsOf) {
+	objects = sorted(&p.SetsOf)
+	for v, old := range objects {
 		weights[v], place[old] = p.Weights[old], int32(v)
 	}
 	var sets graph.Lists
@@ -70,7 +74,7 @@ func byLength(p *graph.Packing) *graph.Packing {
 		}
 		sets.Close()
 	}
-	return graph.NewPacking(weights, sets)
+	return graph.NewPacking(weights, sets), objects
 }
 
 // StepWork returns the work of one step on a problem.
@@ -139,6 +143,18 @@ func positive(x float64) float64 { return float64((x + math.Abs(x)) * 0.5) }
 
 // Bound returns a weight that no packing exceeds.
 func (l *Lagrangian) Bound() int64 { return l.exact }
+
+// Promising returns, in ascending order, the count objects whose weight most exceeds their prices.
+func (l *Lagrangian) Promising(count int) []int32 {
+	surplus := make([]float64, len(l.objects))
+	for v, object := range l.objects {
+		surplus[object] = l.weights[v] - sum(l.bestPrices, l.p.SetsOf.At(v))
+	}
+	objects := slices.Clone(l.objects)
+	slices.SortFunc(objects, func(a, b int32) int { return cmp.Or(cmp.Compare(surplus[b], surplus[a]), cmp.Compare(a, b)) })
+	slices.Sort(objects[:count])
+	return objects[:count]
+}
 
 // sumExactly returns the bound of the best prices so far, rounded to binary fractions.
 func (l *Lagrangian) sumExactly() int64 {

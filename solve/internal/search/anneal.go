@@ -50,6 +50,22 @@ func NewAnnealer[T lanes.Number](b *Board[T], seed uint64, regions int, start []
 // Tasks returns tasks that together do about the given work. left is all that
 // remains, this included: a cycle is cut short so as to end by then.
 func (a *Annealer[T]) Tasks(work, left int64) []func() {
+	if len(a.workers) > 1 {
+		return a.advance(work, left)
+	}
+	// A lone worker waits for nobody, so it goes on to the next cycle by itself.
+	return []func(){func() {
+		for end := a.spent + work; a.spent < end; {
+			if a.progress >= a.cycle.work {
+				a.endCycle()
+			}
+			a.advance(end-a.spent, max(1, left-work+end-a.spent))[0]()
+		}
+	}}
+}
+
+// advance returns a task for each worker, to take it that much further through one cycle.
+func (a *Annealer[T]) advance(work, left int64) []func() {
 	begins := a.progress == 0
 	if begins {
 		a.beginCycle(left)

@@ -57,7 +57,7 @@ func (b *Board[T]) RegionCount(most int) int {
 	const smallestRegion = 2500
 	count := 1
 	for next := 2; next <= most && b.size()/next >= smallestRegion; next *= 2 {
-		if _, free := b.partition(next, 0, false); 100*free < b.size()*(map[bool]int{true: 70, false: 88}[next == 2]) {
+		if _, free := b.partition(next, 0, false); 100*free < b.size()*(map[bool]int{true: 70, false: 93}[next == 2]) {
 			break
 		}
 		count = next
