@@ -75,7 +75,7 @@ func (t Table) Read(name string, file io.ReadSeeker, options ReadOptions) (*Prob
 	case len(both) > 0:
 		return src.readAny(both, others)
 	case match <= Fallback && len(named) > 0:
-		return src.readAny(named, nil)
+		return src.readAny(named, others)
 	case len(fitting) == 0:
 		return nil, fmt.Errorf("the format is not recognised; name it with --from (%s)", readable.names())
 	}

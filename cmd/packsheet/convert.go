@@ -23,10 +23,10 @@ func runConvert(c *cli.Context, options job.Options) error {
 	if c.NArg() != 2 {
 		return usagef(c, "convert takes an input and an output, and %d names were given", c.NArg())
 	}
-	return convert(c.Args().Get(0), c.Args().Get(1), options)
+	return convert(c, c.Args().Get(0), c.Args().Get(1), options)
 }
 
-func convert(input, path string, options job.Options) error {
+func convert(c *cli.Context, input, path string, options job.Options) error {
 	output, err := job.ProblemOutput(path, options)
 	if err != nil {
 		return err
@@ -34,7 +34,7 @@ func convert(input, path string, options job.Options) error {
 	if err := checkOutput(path, input); err != nil {
 		return err
 	}
-	problem, err := readProblem(input, options)
+	problem, err := readProblem(c, input, options)
 	if err != nil {
 		return err
 	}

@@ -27,14 +27,12 @@ func onlyFile(c *cli.Context) (string, error) {
 }
 
 // readProblem reads a file, a pipe or standard input, and prints its warnings.
-func readProblem(path string, options job.Options) (*formats.Problem, error) {
+func readProblem(c *cli.Context, path string, options job.Options) (*formats.Problem, error) {
 	file, name := os.Stdin, "standard input"
 	if path != standardStream {
 		var err error
-		if file, err = os.Open(path); errors.Is(err, fs.ErrNotExist) {
-			return nil, fmt.Errorf("there is no file %s; check its name and folder", path)
-		} else if err != nil {
-			return nil, err
+		if file, err = os.Open(path); err != nil {
+			return nil, explainOpen(path, err)
 		}
 		defer func() { _ = file.Close() }() // it was only read
 		name = path
@@ -44,10 +42,18 @@ func readProblem(path string, options job.Options) (*formats.Problem, error) {
 		return nil, err
 	}
 	problem, err := job.Read(name, content, options)
-	if err == nil {
-		warn(problem.Warnings)
+	if err != nil {
+		return nil, err
 	}
-	return problem, err
+	warn(problem.Warnings)
+	return problem, saveMapping(c, path, problem, options)
+}
+
+func explainOpen(path string, err error) error {
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("there is no file %s; check its name and folder", path)
+	}
+	return err
 }
 
 // seekable holds a pipe's content in memory, since detection may read it more than once.
@@ -100,6 +106,18 @@ func writeOutput(path string, write func(io.Writer) ([]formats.Notice, error)) (
 		warn(notices)
 	}
 	return notices, err
+}
+
+// writeSideFile writes a file that a flag asks for besides the main output. No path means no file.
+func writeSideFile(path, input string, write func(io.Writer) error) error {
+	if path == "" {
+		return nil
+	}
+	if err := checkOutput(path, input); err != nil {
+		return err
+	}
+	_, err := writeOutput(path, func(w io.Writer) ([]formats.Notice, error) { return nil, write(w) })
+	return err
 }
 
 func printJSON(value any) error {

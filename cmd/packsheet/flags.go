@@ -60,6 +60,9 @@ func withJob(command *cli.Command, action func(*cli.Context, job.Options) error,
 		for _, flag := range group.flags {
 			command.Flags = append(command.Flags, cliFlag(flag, group.heading))
 		}
+		if group.heading == sheetFlags.heading {
+			command.Flags = append(command.Flags, mappingFlags()...)
+		}
 	}
 	command.Action = func(c *cli.Context) error {
 		var options job.Options
@@ -71,6 +74,9 @@ func withJob(command *cli.Command, action func(*cli.Context, job.Options) error,
 					}
 				}
 			}
+		}
+		if err := loadMapping(c, &options); err != nil {
+			return err
 		}
 		return action(c, options)
 	}
@@ -105,4 +111,8 @@ func jsonFlag(usage string) cli.Flag {
 
 func outputPathFlag(usage string) cli.Flag {
 	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: usage, Category: outputFlags.heading, TakesFile: true}
+}
+
+func fileFlag(name, usage string, group flagGroup) cli.Flag {
+	return &cli.StringFlag{Name: name, Usage: usage, Category: group.heading, TakesFile: true}
 }

@@ -38,7 +38,7 @@ func runSolve(c *cli.Context, options job.Options) error {
 	if c.Bool("json") && c.String("output") == standardStream {
 		return usagef(c, "--json and -o - both need standard output; give -o a file")
 	}
-	problem, err := readProblem(input, options)
+	problem, err := readProblem(c, input, options)
 	if err != nil {
 		return err
 	}

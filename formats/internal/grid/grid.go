@@ -54,6 +54,23 @@ func Serial(kind Kind, seconds int64) Cell {
 	return Cell{strconv.FormatFloat(float64(seconds)/Day, 'f', -1, 64), kind}
 }
 
+// Truth returns the cell TRUE or FALSE.
+func Truth(is bool) Cell { return Cell{strings.ToUpper(strconv.FormatBool(is)), Bool} }
+
+// ISO reads a date that is stored as text, where a time alone may come with a dummy day.
+func ISO(text string) Cell {
+	for _, layout := range []string{"2006-01-02T15:04:05", time.DateOnly, time.TimeOnly, "T15:04:05"} {
+		if t, err := time.Parse(layout, strings.TrimSuffix(text, "Z")); err == nil {
+			seconds := t.Round(time.Second).Unix()
+			if t.Year() <= 1900 {
+				return Serial(Clock, (seconds%Day+Day)%Day)
+			}
+			return Serial(Date, seconds+UnixEpoch*Day)
+		}
+	}
+	return Cell{Text: text}
+}
+
 // String returns the cell as a person would type it.
 func (c Cell) String() string {
 	switch c.Kind {

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/packsheet/packsheet/formats"
@@ -34,6 +35,7 @@ func describe(source *Source, c *choice, r *reader) *formats.Reading {
 	shown := slices.Clone(t.rows[:min(len(t.rows), previewRows)])
 	if r != nil {
 		reading.Rows, reading.Notes, reading.Layout = len(r.rows), r.notes, r.layout()
+		reading.Mapping.DateOrder = cmp.Or(c.mapping.DateOrder, r.provenDateOrder())
 		for _, fault := range r.faults {
 			if fault.Sheet == t.sheet.Name && fault.Line > 0 && c.links == nil && len(shown) < 6*previewRows {
 				if row := r.rowNumbered(fault.Line); !slices.Contains(shown, row) {

@@ -33,6 +33,7 @@ type reading struct {
 // habits is what it takes a whole column to know. Each is worked out when first needed.
 type habits struct {
 	monthFirst, hasClocks *bool
+	orderProven           bool
 	alphabet              value.Alphabet
 }
 
@@ -240,8 +241,23 @@ func (r *reader) monthFirst(c *column) bool {
 		first = closerTogether != r.otherWay(dateOrderDoubt, r.at(e.row, e.column, question))
 	}
 	r.notef("Dates in %s give the %s first.", c.title(), map[bool]string{true: "month", false: "day"}[first])
-	h.monthFirst = &first
+	h.monthFirst, h.orderProven = &first, e.onlyDayFirst+e.onlyMonthFirst > 0
 	return first
+}
+
+// provenDateOrder returns the order that all columns have shown, which next week's file may leave open.
+func (r *reader) provenDateOrder() (order string) {
+	for _, h := range r.habits {
+		if h.monthFirst == nil {
+			continue
+		}
+		own := map[bool]string{true: "mdy", false: "dmy"}[*h.monthFirst]
+		if order != "" && order != own || !h.orderProven {
+			return ""
+		}
+		order = own
+	}
+	return order
 }
 
 func (r *reader) timeColumns() (columns []*column) {

@@ -102,13 +102,15 @@ func likeliestHeader(sheet *grid.Sheet, parser *value.Parser) int {
 	best, bestScore, bestWidth := -1, 0, 0
 	for i := range sheet.Rows[:min(len(sheet.Rows), headerSearchRows)] {
 		score, seen := 0, map[string]bool{}
+		var kinds [valueKinds]int
 		for _, cell := range sheet.Rows[i].Cells {
 			text := cell.String()
 			if text == "" || seen[text] {
 				continue
 			}
 			seen[text] = true
-			switch kind := classify(cell, parser); {
+			kind := classify(cell, parser)
+			switch kinds[kind]++; {
 			case namesARole(value.Words(text)):
 				score += 4
 			case kind == textValue || kind == weekdaysValue:
@@ -116,6 +118,9 @@ func likeliestHeader(sheet *grid.Sheet, parser *value.Parser) int {
 			case i > 0 || kind != numberValue: // a matrix may have numbers for headers
 				score--
 			}
+		}
+		if bestWidth <= 1 && max(kinds[clockValue], kinds[dateValue], kinds[rangeValue]) >= max(3, len(seen)-1) {
+			return i // the head of a wall chart
 		}
 		if score > 0 && (best < 0 || score > bestScore+3 || bestWidth <= 2 && len(seen) > bestWidth && (score >= bestScore || bestWidth == 1 && score == len(seen))) {
 			best, bestScore, bestWidth = i, score, len(seen)

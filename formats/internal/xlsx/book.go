@@ -3,6 +3,7 @@ package xlsx
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"path"
 	"regexp"
 	"strings"
@@ -40,7 +41,7 @@ type link struct {
 
 func open(data []byte, options formats.ReadOptions) (*book, error) {
 	password := ""
-	if bytes.HasPrefix(data, []byte(compoundMark)) {
+	if bytes.HasPrefix(data, []byte(archive.CompoundMark)) {
 		var err error
 		if data, err = decrypt(data, options.Password); err != nil {
 			return nil, err
@@ -58,15 +59,23 @@ func open(data []byte, options formats.ReadOptions) (*book, error) {
 	return b, b.index()
 }
 
-func decrypt(data []byte, password string) ([]byte, error) {
+func decrypt(data []byte, password string) (plain []byte, err error) {
+	defer func() {
+		if cause := recover(); cause != nil { // excelize trusts the lengths in the header
+			plain, err = nil, archive.Damaged("its encryption header", fmt.Errorf("%v", cause))
+		}
+	}()
 	if !bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k\x00a\x00g\x00e\x00")) {
 		return nil, errors.New("this is an older Office file, not an .xlsx workbook; save it as .xlsx")
 	}
 	if password == "" {
 		return nil, errors.New("the workbook is protected by a password; give it with --password")
 	}
-	plain, err := excelize.Decrypt(data, &excelize.Options{Password: password})
-	if err != nil || !bytes.HasPrefix(plain, []byte(zipMark)) {
+	if err := archive.CheckCompound(data); err != nil {
+		return nil, err
+	}
+	plain, err = excelize.Decrypt(data, &excelize.Options{Password: password})
+	if err != nil || !bytes.HasPrefix(plain, []byte(archive.ZipMark)) {
 		return nil, errors.New("the password does not open this workbook; check --password")
 	}
 	return plain, nil
@@ -74,7 +83,7 @@ func decrypt(data []byte, password string) ([]byte, error) {
 
 const strictHost = "http://purl.oclc.org/ooxml/"
 
-var strictName = regexp.MustCompile(`"` + strictHost + `(\w+)/([\w/]+)"| conformance="strict"`)
+var strictName = regexp.MustCompile(`"` + strictHost + `(\w+)/([\w/-]+)"| conformance="strict"`)
 
 // makeTransitional rewrites a Strict workbook's namespaces, so that the parts we add belong with it.
 func makeTransitional(parts archive.Parts) {

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 
@@ -235,31 +234,17 @@ func (r *cellReader) readCell(e *markup.Element, sheetName string, column, row i
 		}
 		return grid.Cell{Text: r.strings[index]}, nil
 	case kind == "b":
-		return grid.Cell{Text: strings.ToUpper(strconv.FormatBool(raw != "0")), Kind: grid.Bool}, nil
+		return grid.Truth(raw != "0"), nil
 	case kind == "e":
 		return grid.Cell{Text: raw, Kind: grid.Invalid}, nil
 	case kind == "d":
-		return isoCell(raw), nil
+		return grid.ISO(raw), nil
 	}
 	var format grid.NumberFormat
 	if style := number(e.Attr("s")); style >= 0 && style < len(r.formats) {
 		format = r.formats[style]
 	}
 	return format.Cell(raw, r.date1904), nil
-}
-
-// isoCell reads a date of a Strict workbook, where a time alone may come with a dummy day.
-func isoCell(text string) grid.Cell {
-	for _, layout := range []string{"2006-01-02T15:04:05", time.DateOnly, time.TimeOnly, "T15:04:05"} {
-		if t, err := time.Parse(layout, strings.TrimSuffix(text, "Z")); err == nil {
-			seconds := t.Round(time.Second).Unix()
-			if t.Year() <= 1900 {
-				return grid.Serial(grid.Clock, (seconds%grid.Day+grid.Day)%grid.Day)
-			}
-			return grid.Serial(grid.Date, seconds+grid.UnixEpoch*grid.Day)
-		}
-	}
-	return grid.Cell{Text: text}
 }
 
 // calculate works out a formula that was saved without its result, and returns a cell's type and raw value.

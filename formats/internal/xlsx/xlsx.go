@@ -10,6 +10,7 @@ import (
 	"bytes"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/archive"
 	"github.com/packsheet/packsheet/formats/internal/scan"
 	"github.com/packsheet/packsheet/formats/internal/sheet"
 )
@@ -22,16 +23,11 @@ func Format() formats.Format {
 	}
 }
 
-const (
-	zipMark      = "PK\x03\x04"
-	compoundMark = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
-)
-
 func detect(head []byte) formats.Match {
 	switch {
-	case bytes.HasPrefix(head, []byte(zipMark)) && !bytes.Contains(head[:min(len(head), 100)], []byte("opendocument")):
+	case bytes.HasPrefix(head, []byte(archive.ZipMark)) && !bytes.Contains(head[:min(len(head), 100)], []byte("opendocument")):
 		return formats.Certain
-	case bytes.HasPrefix(head, []byte(compoundMark)): // encrypted, or else a legacy .xls
+	case bytes.HasPrefix(head, []byte(archive.CompoundMark)): // encrypted, or else a legacy .xls
 		return formats.Certain
 	}
 	return formats.NoMatch
