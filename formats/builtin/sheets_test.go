@@ -50,6 +50,8 @@ func TestTimesGiveTheSamePlanHoweverTheyAreTyped(t *testing.T) {
 func TestLayoutsAndClutter(t *testing.T) {
 	for name, table := range map[string]string{
 		"bundles":          `ID,Items,Price / A,"x, y",3 / B,y;z,2 / C,w,1`,
+		"bid as amount":    "ID,Bid,Lot / A,3,1 / B,2,1 / C,1,2",
+		"bid beside price": "ID,Bid,Lot,Price / A,7,1,3 / B,8,1,2 / C,9,2,1",
 		"long":             "ID,Track,Start,End,Weight / A,1,9:00,9:10,3 / A,2,9:10,9:20,3 / B,2,9:15,9:25,2 / C,1,9:10,9:20,1",
 		"matrix":           "ID,Weight,Crane,Drill / A,3,x, / B,2,1,0 / C,1,,TRUE",
 		"two tables":       "ID,Weight / A,3 / B,2 / C,1 /  / Constraint,Objects / 1,A; B",

@@ -120,7 +120,9 @@ func (g *guesser) guessWeight() {
 			readable := c.holds(numberValue) || 2*c.levels > c.filled
 			// A column plainly headed Weight is taken whatever it holds, so that bad cells are reported.
 			switch fit := v.fit(c.words); {
-			case fit == exactFit && (readable || c.filled > 0 && requestWords.fit(c.words) == noFit):
+			case fit == exactFit && requestWords.fit(c.words) != noFit: // "Bid" is an id as often as an amount
+				return when(readable && c.column != g.table.columns[0], 5)
+			case fit == exactFit && c.filled > 0:
 				return 20 - i
 			case fit == partFit && readable && idWords.fit(c.words) == noFit:
 				return 10 - i
