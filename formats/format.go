@@ -1,6 +1,10 @@
 package formats
 
-import "io"
+import (
+	"io"
+
+	"github.com/packsheet/packsheet/solve"
+)
 
 // A Format is one kind of file. Any of its reader and writers may be nil.
 type Format struct {
@@ -80,6 +84,12 @@ type ReadOptions struct {
 	Mapping  Mapping
 	Password string
 	Limits   Limits
+	// Pins overrules a sheet's own pins, by the requests' ids.
+	Pins map[string]Pin
+	// Keep is the weight that each change to the plan in an annotated copy costs.
+	Keep solve.Decimal
+	// Fresh ignores the plan in an annotated copy.
+	Fresh bool
 }
 
 // WriteOptions steer a writer.

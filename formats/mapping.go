@@ -6,32 +6,38 @@ import "reflect"
 // named in its tag, which docs/sheets.md describes; an empty one is guessed.
 // A column is named by its header or letter, and "none" turns a role off.
 type Mapping struct {
-	Sheet     string   `json:"sheet,omitempty"`
-	HeaderRow int      `json:"header-row,omitempty"`
-	Layout    string   `json:"layout,omitempty"`
-	NoGuess   bool     `json:"no-guess,omitempty"`
-	ID        string   `json:"id,omitempty"`
-	Label     string   `json:"label,omitempty"`
-	Weight    string   `json:"weight,omitempty"`
-	Rank      string   `json:"rank,omitempty"`
-	Resources []string `json:"resource,omitempty"`
-	Split     string   `json:"split,omitempty"`
-	Ignore    []string `json:"ignore,omitempty"`
-	Start     string   `json:"start,omitempty"`
-	End       string   `json:"end,omitempty"`
-	Duration  string   `json:"duration,omitempty"`
-	Date      string   `json:"date,omitempty"`
-	EndDate   string   `json:"end-date,omitempty"`
-	Days      string   `json:"days,omitempty"`
-	Scopes    []string `json:"scope,omitempty"`
-	OneOf     string   `json:"one-of,omitempty"`
-	DateOrder string   `json:"date-order,omitempty"`
-	TimeUnit  string   `json:"time-unit,omitempty"`
-	EndDay    string   `json:"end-day,omitempty"`
-	Decimal   string   `json:"decimal,omitempty"`
-	Encoding  string   `json:"encoding,omitempty"`
-	Buffer    string   `json:"buffer,omitempty"`
-	SkipBad   bool     `json:"skip-bad,omitempty"`
+	Sheet       string   `json:"sheet,omitempty"`
+	HeaderRow   int      `json:"header-row,omitempty"`
+	Layout      string   `json:"layout,omitempty"`
+	NoGuess     bool     `json:"no-guess,omitempty"`
+	ID          string   `json:"id,omitempty"`
+	Label       string   `json:"label,omitempty"`
+	Weight      string   `json:"weight,omitempty"`
+	Rank        string   `json:"rank,omitempty"`
+	Resources   []string `json:"resource,omitempty"`
+	Split       string   `json:"split,omitempty"`
+	Ignore      []string `json:"ignore,omitempty"`
+	Start       string   `json:"start,omitempty"`
+	End         string   `json:"end,omitempty"`
+	Duration    string   `json:"duration,omitempty"`
+	Date        string   `json:"date,omitempty"`
+	EndDate     string   `json:"end-date,omitempty"`
+	Days        string   `json:"days,omitempty"`
+	Scopes      []string `json:"scope,omitempty"`
+	OneOf       string   `json:"one-of,omitempty"`
+	Pin         string   `json:"pin,omitempty"`
+	Earliest    string   `json:"earliest,omitempty"`
+	Latest      string   `json:"latest,omitempty"`
+	Step        string   `json:"step,omitempty"`
+	Capacities  []string `json:"capacity,omitempty"`
+	Unavailable []string `json:"unavailable,omitempty"`
+	DateOrder   string   `json:"date-order,omitempty"`
+	TimeUnit    string   `json:"time-unit,omitempty"`
+	EndDay      string   `json:"end-day,omitempty"`
+	Decimal     string   `json:"decimal,omitempty"`
+	Encoding    string   `json:"encoding,omitempty"`
+	Buffer      string   `json:"buffer,omitempty"`
+	SkipBad     bool     `json:"skip-bad,omitempty"`
 }
 
 // Over returns m with its empty fields taken from base.

@@ -2,6 +2,7 @@ package formats
 
 import (
 	"fmt"
+	"iter"
 	"math"
 	"slices"
 
@@ -15,6 +16,12 @@ type Plan struct {
 	Result solve.Result
 	// Outcomes has one entry for each request, in the file's order.
 	Outcomes []Outcome
+	// Replanned is set if the file held an earlier plan; see Outcome.Change.
+	Replanned bool
+	// Checked is set for the findings of [Problem.Check], which have no Result.
+	Checked bool
+	// Warnings add to those of the problem.
+	Warnings []Notice
 }
 
 // A Decision is what became of a request.
@@ -25,6 +32,18 @@ const (
 	Chosen    Decision = "Chosen"
 	NotChosen Decision = "Not chosen"
 	Skipped   Decision = "Skipped"
+	Clear     Decision = "Clear"    // only from a check
+	Clashing  Decision = "Clashing" // only from a check
+)
+
+// A Pin overrules the solver on one request.
+type Pin string
+
+// The pins.
+const (
+	Unpinned Pin = ""
+	Must     Pin = "must"
+	Never    Pin = "never"
 )
 
 // An Outcome is the decision on one request.
@@ -35,6 +54,11 @@ type Outcome struct {
 	Weight   solve.Decimal `json:"weight"`
 	Decision Decision      `json:"decision"`
 	Reason   string        `json:"reason,omitempty"`
+	Pin      Pin           `json:"pin,omitempty"`
+	// Placement names the resources and the start that the plan picked, where the request left a choice.
+	Placement string `json:"placement,omitempty"`
+	// Change is "New", "Comes in", "Dropped" or "Moved from …" if the outcome differs from the earlier plan.
+	Change string `json:"change,omitempty"`
 	// Clashes lists the chosen requests in its way. A very long list is cut short.
 	Clashes []Clash `json:"clashes,omitempty"`
 }
@@ -51,6 +75,19 @@ type Clash struct {
 
 func (o *Outcome) clashesWith(other int) bool {
 	return slices.ContainsFunc(o.Clashes, func(c Clash) bool { return c.With == other })
+}
+
+// Clashes yields every clash with the outcome that has it. In a check, where both sides have it, it comes once.
+func (p *Plan) Clashes() iter.Seq2[*Outcome, Clash] {
+	return func(yield func(*Outcome, Clash) bool) {
+		for i := range p.Outcomes {
+			for _, clash := range p.Outcomes[i].Clashes {
+				if (!p.Checked || clash.With > i) && !yield(&p.Outcomes[i], clash) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Count returns the number of requests with the given decision.

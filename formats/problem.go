@@ -1,9 +1,9 @@
 package formats
 
 import (
+	"context"
 	"fmt"
 	"strconv"
-	"strings"
 
 	"github.com/packsheet/packsheet/solve"
 )
@@ -15,8 +15,8 @@ type Problem struct {
 	Model  *solve.Model
 	// IDs names the objects as the input does. If it is nil they are numbered from 1.
 	IDs []string
-	// Start is a packing worth starting from, or nil.
-	Start    []int
+	// Earlier lists the objects that the file marks as chosen, as an annotated copy does. After an edit they may clash.
+	Earlier  []int
 	Warnings []Notice
 	// Reading is set for spreadsheets.
 	Reading *Reading
@@ -27,6 +27,29 @@ type Problem struct {
 // An Explainer puts a result into the terms of the file that was read.
 type Explainer interface {
 	Explain(result solve.Result) (*Plan, error)
+}
+
+// schedule is the Explainer of a sheet, which knows of pins, earlier plans and times.
+type schedule interface {
+	Solve(ctx context.Context, options solve.Options) (solve.Result, error)
+	Check() *Plan
+	Timeline(chosen []int) *Timeline
+}
+
+// Solve solves the model and explains the result. Beyond [solve.Solve], it
+// holds a sheet to its pins and keeps close to the plan in an annotated copy.
+func (p *Problem) Solve(ctx context.Context, options solve.Options) (*Plan, error) {
+	var result solve.Result
+	var err error
+	if s, ok := p.Explainer.(schedule); ok {
+		result, err = s.Solve(ctx, options)
+	} else {
+		result, err = solve.Solve(ctx, p.Model, options)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return p.Explain(result)
 }
 
 // ID returns the name of an object.
@@ -55,6 +78,7 @@ const mostClashes = 50
 
 func (p *Problem) explainByConstraints(result solve.Result) *Plan {
 	outcomes := make([]Outcome, p.Model.NumObjects())
+	plan := &Plan{Problem: p, Result: result, Outcomes: outcomes}
 	for i := range outcomes {
 		outcomes[i] = Outcome{ID: p.ID(i), Weight: p.Model.Weight(i), Decision: NotChosen}
 	}
@@ -79,12 +103,12 @@ func (p *Problem) explainByConstraints(result solve.Result) *Plan {
 		switch o := &outcomes[i]; {
 		case o.Decision == Chosen:
 		case len(o.Clashes) > 0:
-			o.Reason = fmt.Sprintf("It shares %s with %s.", strings.ToLower(o.Clashes[0].Resource), outcomes[o.Clashes[0].With].ID)
+			o.Reason = plan.sharing(o.Clashes[0])
 		case o.Weight.Units < 0:
 			o.Reason = "Its weight is negative."
 		default:
 			o.Reason = "It would fit, but the given solution leaves it out."
 		}
 	}
-	return &Plan{Problem: p, Result: result, Outcomes: outcomes}
+	return plan
 }

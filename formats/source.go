@@ -52,6 +52,9 @@ func (s source) read(format Format) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(s.options.Pins) > 0 && problem.Reading == nil {
+		return nil, &OptionError{errors.New("pins need a spreadsheet; convert the file to .xlsx or .csv first")}
+	}
 	problem.Name, problem.Format = s.name, format.Name
 	negative, first := 0, 0
 	for object := problem.Model.NumObjects() - 1; object >= 0; object-- {

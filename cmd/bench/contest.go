@@ -83,7 +83,6 @@ func solverName(options solve.Options) string {
 }
 
 func runOurs(ctx context.Context, problem *formats.Problem, options solve.Options, reference *solve.Decimal) (o outcome, chosen []int, err error) {
-	options.Start = problem.Start
 	options.Progress = func(p solve.Progress) {
 		if o.toReference == 0 && reference != nil && p.Weight.Cmp(*reference) >= 0 {
 			o.toReference = p.Elapsed

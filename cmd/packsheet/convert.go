@@ -16,7 +16,7 @@ func convertCommand() *cli.Command {
 
    packsheet convert sets.dat graph.dimacs
    packsheet convert week.xlsx - --to orlib`,
-	}, runConvert, inputFlags, sheetFlags, outputFlags)
+	}, runConvert, inputFlags, sheetFlags, steeringFlags, outputFlags)
 }
 
 func runConvert(c *cli.Context, options job.Options) error {

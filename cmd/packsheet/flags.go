@@ -48,10 +48,11 @@ type flagGroup struct {
 }
 
 var (
-	inputFlags  = flagGroup{"Input", job.InputFlags()}
-	sheetFlags  = flagGroup{"Reading a sheet (a COLUMN is a header or a letter; what is not given is guessed)", job.SheetFlags()}
-	solverFlags = flagGroup{"Solving", job.SolverFlags()}
-	outputFlags = flagGroup{"Output", job.OutputFlags()}
+	inputFlags    = flagGroup{"Input", job.InputFlags()}
+	sheetFlags    = flagGroup{"Reading a sheet (a COLUMN is a header or a letter; what is not given is guessed)", job.SheetFlags()}
+	steeringFlags = flagGroup{"Steering the plan", job.SteeringFlags()}
+	solverFlags   = flagGroup{"Solving", job.SolverFlags()}
+	outputFlags   = flagGroup{"Output", job.OutputFlags()}
 )
 
 // withJob gives a command the flags of some groups, and an action that receives them as options.
@@ -115,4 +116,8 @@ func outputPathFlag(usage string) cli.Flag {
 
 func fileFlag(name, usage string, group flagGroup) cli.Flag {
 	return &cli.StringFlag{Name: name, Usage: usage, Category: group.heading, TakesFile: true}
+}
+
+func forceFlag() cli.Flag {
+	return &cli.BoolFlag{Name: "force", Usage: "replace an output file that may hold your own work", Category: outputFlags.heading, DisableDefaultText: true}
 }

@@ -16,10 +16,14 @@ import (
 
 // The exit codes.
 const (
-	exitDone  = 0
-	exitFault = 1 // the input or output is at fault
-	exitUsage = 2
+	exitDone    = 0
+	exitFault   = 1 // the input or output is at fault
+	exitUsage   = 2
+	exitClashes = 3
 )
+
+// errClashes ends a check that has listed some.
+var errClashes = errors.New("there are clashes")
 
 func main() { os.Exit(run(os.Args)) }
 
@@ -30,6 +34,8 @@ func run(arguments []string) int {
 	switch {
 	case err == nil:
 		return exitDone
+	case errors.Is(err, errClashes):
+		return exitClashes
 	case errors.As(err, &usage):
 		fmt.Fprintln(os.Stderr, "packsheet:", usage)
 		return exitUsage
@@ -50,7 +56,7 @@ func newApp() *cli.App {
 Give it a benchmark file, and get a solution or another solver's format:
 
    packsheet convert sets.dat graph.dimacs`,
-		Commands:                  []*cli.Command{solveCommand(), inspectCommand(), convertCommand(), formatsCommand()},
+		Commands:                  []*cli.Command{solveCommand(), inspectCommand(), checkCommand(), explainCommand(), convertCommand(), templateCommand(), formatsCommand()},
 		DisableSliceFlagSeparator: true,
 		OnUsageError:              usageError,
 		ExitErrHandler:            func(*cli.Context, error) {}, // run picks the exit code

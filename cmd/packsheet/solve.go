@@ -27,16 +27,13 @@ Any other input prints its result. Ctrl-C keeps the best plan so far.
 			outputPathFlag("write the result to `PATH`, in the format of its extension; - is standard output"),
 			jsonFlag("print the result as one JSON object, and write a file only if -o is given"),
 		},
-	}, runSolve, inputFlags, sheetFlags, solverFlags, outputFlags)
+	}, runSolve, inputFlags, sheetFlags, steeringFlags, solverFlags, outputFlags)
 }
 
 func runSolve(c *cli.Context, options job.Options) error {
 	input, err := onlyFile(c)
 	if err != nil {
 		return err
-	}
-	if c.Bool("json") && c.String("output") == standardStream {
-		return usagef(c, "--json and -o - both need standard output; give -o a file")
 	}
 	problem, err := readProblem(c, input, options)
 	if err != nil {
@@ -81,14 +78,22 @@ func planDestination(c *cli.Context, input string, problem *formats.Problem, opt
 	default:
 		return "", job.Output{}, nil
 	}
+	output, err := planOutput(c, path, input, options)
+	return path, output, err
+}
+
+// planOutput picks the format for a plan, and makes sure that its file can be written.
+func planOutput(c *cli.Context, path, input string, options job.Options) (job.Output, error) {
 	if path == standardStream {
-		options.To = cmp.Or(options.To, "csv")
+		if options.To = cmp.Or(options.To, "csv"); c.Bool("json") {
+			return job.Output{}, usagef(c, "--json and -o - both need standard output; give -o a file")
+		}
 	}
 	output, err := job.PlanOutput(path, options)
 	if err == nil {
 		err = checkOutput(path, input)
 	}
-	return path, output, err
+	return output, err
 }
 
 func solveWithProgress(c *cli.Context, problem *formats.Problem, options job.Options) (*formats.Plan, error) {
@@ -145,6 +150,9 @@ func describePlan(plan *formats.Plan) string {
 	text := fmt.Sprintf("Chose %d of %d %s, with a total weight of %v: %s.", plan.Count(formats.Chosen), len(plan.Outcomes)-skipped, things, plan.Result.Weight, plan.Quality())
 	if skipped > 0 {
 		text += fmt.Sprintf(" Skipped %d more.", skipped)
+	}
+	if plan.Replanned {
+		text += fmt.Sprintf(" Changes to the earlier plan: %d.", len(job.NewReport(plan).Changes))
 	}
 	if plan.Result.Stop == solve.StopInterrupted {
 		text += " Stopped early, with the best plan so far."

@@ -2,6 +2,7 @@ package builtin_test
 
 import (
 	"bytes"
+	"flag"
 	"os"
 	"path/filepath"
 	"strings"
@@ -27,11 +28,7 @@ func mustRead(t testing.TB, name string, data []byte, mapping formats.Mapping) *
 
 func mustPlan(t testing.TB, problem *formats.Problem) *formats.Plan {
 	t.Helper()
-	result, err := solve.Solve(t.Context(), problem.Model, solve.Options{Start: problem.Start})
-	if err != nil {
-		t.Fatal(err)
-	}
-	plan, err := problem.Explain(result)
+	plan, err := problem.Solve(t.Context(), solve.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -67,4 +64,9 @@ func spell(p *formats.Problem) string {
 		}
 	}
 	return strings.TrimSpace(strings.Join(weights, " ") + "; " + strings.Join(pairs, " "))
+}
+
+func init() {
+	flag.Set("rapid.seed", "1")
+	flag.Set("rapid.nofailfile", "true")
 }

@@ -1,15 +1,16 @@
 package job
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"io"
+	"math"
 	"path/filepath"
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/builtin"
-	"github.com/packsheet/packsheet/solve"
 )
 
 // Read turns a file into a problem.
@@ -28,15 +29,28 @@ func Read(name string, file io.ReadSeeker, o Options) (*formats.Problem, error) 
 
 // Solve solves a problem and explains the result. If ctx ends, the plan is the best so far.
 func Solve(ctx context.Context, problem *formats.Problem, o Options) (*formats.Plan, error) {
-	options := o.Solve
-	if options.Start == nil {
-		options.Start = problem.Start
+	plan, err := problem.Solve(ctx, o.Solve)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", problem.Name, err)
 	}
-	result, err := solve.Solve(ctx, problem.Model, options)
+	return plan, nil
+}
+
+// Repin returns a plan's problem with further pins and with that plan as the earlier
+// one. It does what a planner would: it writes the annotated copy and reads that.
+func Repin(plan *formats.Plan, pins map[string]formats.Pin, o Options) (*formats.Problem, error) {
+	name := SolvedName(plan.Problem.Name, plan.Problem)
+	output, err := PlanOutput(name, Options{Read: o.Read})
 	if err != nil {
 		return nil, err
 	}
-	return problem.Explain(result)
+	var copied bytes.Buffer
+	if _, err := output.WritePlan(&copied, plan); err != nil {
+		return nil, err
+	}
+	o.Read = formats.ReadOptions{Format: output.Name, Password: o.Read.Password, Limits: o.Read.Limits, Keep: o.Read.Keep, Pins: pins}
+	o.Read.Limits.FileBytes, o.Read.Limits.UnpackedBytes = math.MaxInt64, math.MaxInt64 // the copy is our own
+	return Read(plan.Problem.Name, bytes.NewReader(copied.Bytes()), o)
 }
 
 // An Output is a format that has been found able to write what is wanted.

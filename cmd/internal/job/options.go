@@ -4,7 +4,6 @@ package job
 
 import (
 	"fmt"
-	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -87,6 +86,37 @@ func OutputFlags() []Flag {
 	}
 }
 
+// SteeringFlags overrule the solver on a sheet.
+func SteeringFlags() []Flag {
+	pin := func(name, usage string, pin formats.Pin) Flag {
+		return Flag{Name: name, Usage: usage, Repeated: true, set: func(o *Options, id string) error {
+			if given, twice := o.Read.Pins[id]; twice && given != pin {
+				return fmt.Errorf("%q is given two different pins", id)
+			}
+			if o.Read.Pins == nil {
+				o.Read.Pins = map[string]formats.Pin{}
+			}
+			o.Read.Pins[id] = pin
+			return nil
+		}}
+	}
+	return []Flag{
+		pin("must", "pin the request with this `ID` as must", formats.Must),
+		pin("never", "pin the request with this `ID` as never", formats.Never),
+		pin("unpin", "remove the pin of the request with this `ID`", formats.Unpinned),
+		{Name: "keep", Usage: "each change to the plan in an annotated copy costs the weight `W`", set: func(o *Options, value string) (err error) {
+			if o.Read.Keep, err = solve.ParseDecimal(value); err == nil && o.Read.Keep.Units < 0 {
+				err = fmt.Errorf("%q is below zero", value)
+			}
+			return err
+		}},
+		{Name: "fresh", Usage: "ignore the plan in an annotated copy", Switch: true, set: func(o *Options, value string) (err error) {
+			o.Read.Fresh, err = parseSwitch(value)
+			return err
+		}},
+	}
+}
+
 // SolverFlags steer the search.
 func SolverFlags() []Flag {
 	return []Flag{
@@ -119,83 +149,4 @@ func setTime(o *Options, value string) (err error) {
 		return fmt.Errorf("%q is not a length of time above zero, such as 10s or 2m", value)
 	}
 	return nil
-}
-
-// SheetFlags has a flag for each field of formats.Mapping, named by its JSON tag.
-func SheetFlags() (flags []Flag) {
-	for field := range reflect.TypeFor[formats.Mapping]().Fields() {
-		name, kind := flagName(field), field.Type.Kind()
-		flags = append(flags, Flag{Name: name, Usage: sheetUsage[name], Switch: kind == reflect.Bool, Repeated: kind == reflect.Slice, set: func(o *Options, value string) error {
-			target := reflect.ValueOf(&o.Read.Mapping).Elem().FieldByIndex(field.Index)
-			switch kind {
-			case reflect.Bool:
-				on, err := parseSwitch(value)
-				target.SetBool(on)
-				return err
-			case reflect.Int:
-				n, err := parseCount(value)
-				target.SetInt(n)
-				return err
-			case reflect.Slice:
-				target.Set(reflect.Append(target, reflect.ValueOf(value)))
-			default:
-				target.SetString(value)
-			}
-			return nil
-		}})
-	}
-	return flags
-}
-
-func flagName(field reflect.StructField) string {
-	name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
-	return name
-}
-
-// MappingArguments returns the command-line arguments that give a mapping.
-func MappingArguments(m formats.Mapping) (arguments []string) {
-	for field, value := range reflect.ValueOf(m).Fields() {
-		flag := "--" + flagName(field)
-		switch {
-		case value.IsZero():
-		case value.Kind() == reflect.Bool:
-			arguments = append(arguments, flag)
-		case value.Kind() == reflect.Slice:
-			for _, item := range value.Seq2() {
-				arguments = append(arguments, flag, item.String())
-			}
-		default:
-			arguments = append(arguments, flag, fmt.Sprint(value))
-		}
-	}
-	return arguments
-}
-
-var sheetUsage = map[string]string{
-	"sheet":      "read the sheet with this `NAME` or number",
-	"header-row": "the headers are on row `N`",
-	"layout":     "`LAYOUT`: schedule, bundles, long, matrix or two-tables",
-	"no-guess":   "use only the columns that flags name",
-	"id":         "`COLUMN` of ids; rows that share one are parts of one request",
-	"label":      "`COLUMN` of names to show beside the ids",
-	"weight":     "`COLUMN` of weights, higher is better (default: 1 each)",
-	"rank":       "`COLUMN` of ranks, 1 is best",
-	"resource":   "`COLUMN` of rooms, people or items; A+B joins two columns",
-	"split":      "`CHARACTERS` that also separate the resources in a cell, or none",
-	"ignore":     "a `VALUE` that is no resource, such as ONLINE",
-	"start":      "`COLUMN` of start times, or of ranges such as 9:00-10:30",
-	"end":        "`COLUMN` of end times",
-	"duration":   "`COLUMN` of durations, or one length for all, such as 40m",
-	"date":       "`COLUMN` of dates or day numbers",
-	"end-date":   "`COLUMN` of end dates",
-	"days":       "`COLUMN` of weekly patterns such as MWF",
-	"scope":      "rows clash only within the same value of this `COLUMN`",
-	"one-of":     "rows with the same value in this `COLUMN` are alternatives",
-	"date-order": "`ORDER` of 3/4/2027: dmy or mdy",
-	"time-unit":  "`UNIT` of times that are plain numbers: minutes or hours",
-	"end-day":    "`RULE` for an end date with no time: the day counts, or is free",
-	"decimal":    "the decimal `MARK` in 1,234: point or comma",
-	"encoding":   "code page `NAME` of a CSV file, such as windows-1250",
-	"buffer":     "turnaround `TIME` after each use of a resource, such as 30m",
-	"skip-bad":   "mark unreadable rows Skipped and go on",
 }

@@ -19,6 +19,9 @@ type Report struct {
 	Seconds       float64       `json:"seconds"`
 	SecondsToBest float64       `json:"seconds_to_best"`
 	Warnings      []string      `json:"warnings"`
+	// Placements and Changes go by id; see formats.Outcome.
+	Placements map[string]string `json:"placements,omitempty"`
+	Changes    map[string]string `json:"changes,omitempty"`
 }
 
 // NewReport sums up a plan; more has the warnings that came after reading.
@@ -28,11 +31,19 @@ func NewReport(plan *formats.Plan, more ...formats.Notice) Report {
 		Objects: len(plan.Outcomes) - plan.Count(formats.Skipped),
 		Weight:  result.Weight, Bound: result.Bound, Optimal: result.Optimal, Stop: result.Stop,
 		Chosen: []string{}, Seconds: seconds(result.Elapsed), SecondsToBest: seconds(result.TimeToBest),
+		Placements: map[string]string{}, Changes: map[string]string{},
 		Warnings: append(Texts(plan.Problem.Warnings), Texts(more)...),
 	}
 	for i := range plan.Outcomes {
-		if plan.Outcomes[i].Decision == formats.Chosen {
-			report.Chosen = append(report.Chosen, plan.Outcomes[i].ID)
+		o := &plan.Outcomes[i]
+		if o.Decision == formats.Chosen {
+			report.Chosen = append(report.Chosen, o.ID)
+		}
+		if o.Placement != "" {
+			report.Placements[o.ID] = o.Placement
+		}
+		if o.Change != "" {
+			report.Changes[o.ID] = o.Change
 		}
 	}
 	return report

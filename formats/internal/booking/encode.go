@@ -1,131 +1,115 @@
 package booking
 
 import (
-	"cmp"
-	"fmt"
-	"hash/maphash"
-	"slices"
-
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/solve"
 )
 
-// claim is a span in which an object, or a request, holds a resource.
-type claim struct {
-	Span
-	owner int32
-	need  int32 // index into the request's needs
-}
-
-// Encode returns the schedule as set packing, with an object for each request.
+// Encode returns the schedule as set packing. An option that runs into a
+// closure, or into a pinned request that cannot move, gets no object.
 func (s *Schedule) Encode(limits formats.Limits) (*formats.Problem, error) {
-	var b solve.Builder
-	problem := &formats.Problem{IDs: make([]string, 0, len(s.Requests))}
-	claims := make([][]claim, len(s.Resources))
-	groups := make([][]int, len(s.Groups))
-	var spans []Span
-	for r := range s.Requests {
-		request := &s.Requests[r]
-		if request.Skipped != "" {
-			continue
-		}
-		object := b.AddObject(request.Weight)
-		problem.IDs = append(problem.IDs, request.ID)
-		s.requestOf = append(s.requestOf, int32(r))
-		if request.Group > 0 {
-			groups[request.Group-1] = append(groups[request.Group-1], object)
-		}
-		for _, need := range request.Needs {
-			spans = s.held(spans[:0], need.Span)
-			for _, span := range spans {
-				claims[need.Resource] = append(claims[need.Resource], claim{Span: span, owner: int32(object)})
-			}
+	s.numberUnits()
+	if err := s.checkOptions(limits); err != nil {
+		return nil, err
+	}
+	e := &encoder{
+		Schedule: s, pinned: s.newHolders(s.fixedMusts()), ids: make([]string, 0, len(s.Requests)),
+		claims: make([][]claim, s.firstUnit[len(s.Resources)]), exclusive: make([][]int, len(s.Groups)),
+	}
+	s.objects = make([]option, 0, len(s.Requests))
+	for r := range int32(len(s.Requests)) {
+		if s.Requests[r].Skipped == "" && s.Requests[r].Pin != formats.Never {
+			e.addRequest(r)
 		}
 	}
-	members := int64(0)
-	for resource := range claims {
-		for set := range maximalSets(claims[resource]) {
-			if members += int64(len(set)); members > limits.Edges {
-				return nil, &formats.LimitError{Limit: "edges", Max: limits.Edges, What: fmt.Sprintf("too many requests overlap on %s", s.Resources[resource].Title)}
-			}
-			b.AddConstraint(set...)
-		}
+	if e.faults != nil {
+		return nil, &formats.Error{Faults: e.faults}
 	}
-	for _, group := range groups {
-		if len(group) > 1 {
-			b.AddConstraint(group...)
-		}
+	if err := e.addConstraints(limits); err != nil {
+		return nil, err
 	}
 	var err error
-	problem.Model, err = b.Model()
-	return problem, err
+	if s.model, err = e.builder.Model(); err == nil {
+		err = s.favourMusts()
+	}
+	return &formats.Problem{Model: s.model, IDs: e.ids, Earlier: s.earlierObjects()}, err
 }
 
-func sortByStart(claims []claim) {
-	slices.SortFunc(claims, func(a, b claim) int {
-		if a.Start != b.Start {
-			return cmp.Compare(a.Start, b.Start)
+type encoder struct {
+	*Schedule
+	builder solve.Builder
+	pinned  *holders
+	ids     []string
+	claims  [][]claim // by unit
+	// exclusive lists the objects of each group, and then of each request that has several.
+	exclusive [][]int
+	faults    []formats.Notice
+	uses      []use
+	spans     []Span
+}
+
+func (e *encoder) addRequest(r int32) {
+	request, first, isFixed := &e.Requests[r], len(e.objects), e.freedoms(r) == nil
+	for number, uses := range e.options(r, &e.uses) {
+		if !e.isOpen(uses) || !e.pinned.isFree(r, uses) {
+			continue
 		}
-		return cmp.Compare(a.owner, b.owner)
-	})
-}
-
-// maximalSets sweeps over the claims on one resource and yields, in time
-// order, each largest set of two or more owners that hold it at once. A set
-// that recurs, as weekly meetings do, comes once. The slice is reused.
-func maximalSets(claims []claim) func(yield func([]int) bool) {
-	return func(yield func([]int) bool) {
-		sortByStart(claims)
-		var active []claim
-		var set []int
-		seen := map[uint64][]int{}
-		recurs := hasRepeatedOwner(claims)
-		firstEnd := Always.End
-		for i := 0; i <= len(claims); i++ {
-			if len(active) > 0 && (i == len(claims) || claims[i].Start >= firstEnd) {
-				set = set[:0]
-				for _, c := range active {
-					set = append(set, int(c.owner))
-				}
-				slices.Sort(set)
-				if set = slices.Compact(set); len(set) > 1 && (!recurs || firstSighting(seen, set)) && !yield(set) {
-					return
-				}
-				if i == len(claims) {
-					return
-				}
-				active = slices.DeleteFunc(active, func(c claim) bool { return c.End <= claims[i].Start })
-				firstEnd = Always.End
-				for _, c := range active {
-					firstEnd = min(firstEnd, c.End)
-				}
-			}
-			if i < len(claims) {
-				active, firstEnd = append(active, claims[i]), min(firstEnd, claims[i].End)
+		object, id := e.builder.AddObject(request.Weight), request.ID
+		if !isFixed {
+			id += " (" + e.placements(uses).String() + ")"
+		}
+		e.objects, e.ids = append(e.objects, option{r, number}), append(e.ids, id)
+		for _, u := range uses {
+			e.spans = e.held(e.spans[:0], u.Span)
+			for _, span := range e.spans {
+				e.claims[e.unitOf(u)] = append(e.claims[e.unitOf(u)], claim{span, int32(object)})
 			}
 		}
 	}
+	set := int(request.Group) - 1
+	if count := len(e.objects) - first; count == 0 && request.Pin == formats.Must {
+		e.faults = append(e.faults, newExplainer(e.pinned).brokenPin(r))
+	} else if set < 0 && count > 1 {
+		set, e.exclusive = len(e.exclusive), append(e.exclusive, nil)
+	}
+	for object := first; set >= 0 && object < len(e.objects); object++ {
+		e.exclusive[set] = append(e.exclusive[set], object)
+	}
 }
 
-func hasRepeatedOwner(claims []claim) bool {
-	owners := make([]int32, len(claims))
-	for i, c := range claims {
-		owners[i] = c.owner
+func (e *encoder) addConstraints(limits formats.Limits) error {
+	members := int64(0)
+	for resource := range e.Resources {
+		for unit := e.firstUnit[resource]; unit < e.firstUnit[resource+1]; unit++ {
+			for set := range maximalSets(e.claims[unit]) {
+				if members += int64(len(set)); members > limits.Edges {
+					return &formats.LimitError{Limit: "edges", Max: limits.Edges, What: "too many requests overlap on " + e.Resources[resource].Title}
+				}
+				e.builder.AddConstraint(set...)
+			}
+		}
 	}
-	slices.Sort(owners)
-	return len(slices.Compact(owners)) < len(claims)
+	for _, set := range e.exclusive {
+		if len(set) > 1 {
+			e.builder.AddConstraint(set...)
+		}
+	}
+	return nil
 }
 
-var hashSeed = maphash.MakeSeed()
-
-func firstSighting(seen map[uint64][]int, set []int) bool {
-	var sum uint64
-	for _, owner := range set {
-		sum += maphash.Comparable(hashSeed, owner)
+// reweigh returns the model with other weights, in units of the given scale.
+func (s *Schedule) reweigh(scale int, weight func(object int) int64) (*solve.Model, error) {
+	var b solve.Builder
+	for object := range s.objects {
+		b.AddObject(solve.Decimal{Units: weight(object), Scale: scale})
 	}
-	if slices.Equal(seen[sum], set) {
-		return false
+	var members []int
+	for c := range s.model.NumConstraints() {
+		members = members[:0]
+		for _, object := range s.model.Constraint(c) {
+			members = append(members, int(object))
+		}
+		b.AddConstraint(members...)
 	}
-	seen[sum] = slices.Clone(set)
-	return true
+	return b.Model()
 }

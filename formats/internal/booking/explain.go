@@ -3,7 +3,6 @@ package booking
 import (
 	"fmt"
 	"slices"
-	"sort"
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
@@ -11,67 +10,133 @@ import (
 	"github.com/packsheet/packsheet/solve"
 )
 
-// mostSentences is how many clashes a reason spells out; the rest are counted.
+// mostSentences is how many obstacles a reason spells out; the rest are counted.
 const mostSentences = 3
 
-// Explain gives every request a decision and a reason.
+// Explain gives every request a decision and a reason, and takes the pins' bonus out of the totals.
 func (s *Schedule) Explain(result solve.Result) (*formats.Plan, error) {
-	plan := &formats.Plan{Result: result, Outcomes: make([]formats.Outcome, len(s.Requests))}
-	for r := range s.Requests {
-		request := &s.Requests[r]
-		plan.Outcomes[r] = formats.Outcome{ID: request.ID, Label: request.Label, Rows: request.Rows, Weight: request.Weight, Decision: formats.NotChosen}
-		if request.Skipped != "" {
-			plan.Outcomes[r].Decision, plan.Outcomes[r].Reason = formats.Skipped, request.Skipped
+	plan := &formats.Plan{Result: result, Outcomes: s.blankOutcomes(formats.NotChosen), Replanned: s.Earlier != nil}
+	chosen := s.optionsOf(result.Chosen)
+	for _, option := range chosen {
+		o := &plan.Outcomes[option.request]
+		if o.Decision, o.Reason = formats.Chosen, "It clashes with no other chosen request."; o.Pin == formats.Must {
+			o.Reason = "It is pinned as must."
+		}
+		o.Placement = s.placements(s.usesOf(option)).String()
+		if s.favoured[option.request] {
+			plan.Result.Weight.Units -= s.bonus
 		}
 	}
-	holders := make([][]claim, len(s.Resources))
-	winners := make([]int, len(s.Groups)+1)
-	for _, object := range result.Chosen {
-		r := s.requestOf[object]
-		plan.Outcomes[r].Decision, plan.Outcomes[r].Reason = formats.Chosen, "It clashes with no other chosen request."
-		winners[s.Requests[r].Group] = int(r) + 1
-		for n, need := range s.Requests[r].Needs {
-			for _, span := range s.held(nil, need.Span) {
-				holders[need.Resource] = append(holders[need.Resource], claim{span, r, int32(n)})
-			}
+	plan.Result.Bound.Units = max(plan.Result.Weight.Units, result.Bound.Units-s.Bonus().Units)
+	x := newExplainer(s.newHolders(chosen))
+	for r := range int32(len(plan.Outcomes)) {
+		o := &plan.Outcomes[r]
+		if o.Decision == formats.NotChosen {
+			x.explainRejection(o, r)
 		}
-	}
-	for _, claims := range holders {
-		sortByStart(claims)
-	}
-	for r := range plan.Outcomes {
-		if o := &plan.Outcomes[r]; o.Decision == formats.NotChosen {
-			s.explainRejection(o, &s.Requests[r], holders, winners)
+		if plan.Replanned {
+			o.Change = s.Earlier[r].changeTo(o)
 		}
 	}
 	return plan, nil
 }
 
-func (s *Schedule) explainRejection(o *formats.Outcome, request *Request, holders [][]claim, winners []int) {
-	var sentences []string
-	if winner := winners[request.Group] - 1; request.Group > 0 && winner >= 0 {
-		o.Clashes = append(o.Clashes, formats.Clash{With: winner, Resource: "One of " + s.Groups[request.Group-1]})
-		sentences = append(sentences, fmt.Sprintf("Another option of this request was chosen: %s.", s.name(winner, 0)))
+func (s *Schedule) blankOutcomes(decision formats.Decision) []formats.Outcome {
+	outcomes := make([]formats.Outcome, len(s.Requests))
+	for r := range s.Requests {
+		request := &s.Requests[r]
+		outcomes[r] = formats.Outcome{ID: request.ID, Label: request.Label, Rows: request.Rows, Weight: request.Weight, Pin: request.Pin, Decision: decision}
+		if request.Skipped != "" {
+			outcomes[r].Decision, outcomes[r].Reason = formats.Skipped, request.Skipped
+		}
 	}
-	for _, need := range request.Needs {
-		for _, span := range s.held(nil, need.Span) {
-			claims := holders[need.Resource]
-			for i := sort.Search(len(claims), func(i int) bool { return claims[i].End > span.Start }); i < len(claims) && claims[i].Start < span.End; i++ {
-				if c := claims[i]; c.overlaps(span) && !slices.ContainsFunc(o.Clashes, func(x formats.Clash) bool { return x.With == int(c.owner) }) {
-					other := s.Requests[c.owner].Needs[c.need]
-					clash := formats.Clash{With: int(c.owner), Resource: s.Resources[need.Resource].Title, When: s.Calendar.When(other.Span), Row: int(need.Row), WithRow: int(other.Row)}
-					if o.Clashes = append(o.Clashes, clash); len(sentences) < mostSentences {
-						sentences = append(sentences, s.sentence(clash))
-					}
+	return outcomes
+}
+
+// explainer words the reasons against one set of holders.
+type explainer struct {
+	*holders
+	// listed has, for each holder, one more than the request among whose clashes it was last put.
+	listed []int32
+	uses   []use
+}
+
+func newExplainer(h *holders) *explainer {
+	return &explainer{holders: h, listed: make([]int32, len(h.Requests))}
+}
+
+func (x *explainer) explainRejection(o *formats.Outcome, r int32) {
+	request := &x.Requests[r]
+	switch {
+	case request.Pin == formats.Never:
+		o.Reason = "It is pinned as never."
+		return
+	case request.TooLong:
+		o.Reason = "It takes longer than its window allows."
+		return
+	}
+	var sentences []string
+	winner, taken := x.rival(r)
+	if taken {
+		o.Clashes, x.listed[winner] = append(o.Clashes, formats.Clash{With: int(winner), Resource: "One of " + x.Groups[request.Group-1]}), r+1
+		sentences = append(sentences, fmt.Sprintf("Another option of this request was chosen: %s.", x.name(winner, 0)))
+	}
+	obstacles, options, fits := x.obstacles(o, r)
+	switch {
+	case options == 0:
+		sentences = append(sentences, "It needs more at once than its alternatives and windows offer.")
+	case fits && !taken:
+		o.Reason, o.Clashes = x.whyNotThoughItFits(request), nil
+		return
+	case options > 1 && !fits:
+		sentences = append(sentences, fmt.Sprintf("None of its %d options is free.", options))
+	}
+	o.Reason = strings.Join(append(sentences, obstacles...), " ")
+}
+
+// obstacles adds a request's clashes to its outcome, and words the first of them and of the closures in its way.
+func (x *explainer) obstacles(o *formats.Outcome, r int32) (sentences []string, options int, fits bool) {
+	unsaid := 0
+	for _, uses := range x.options(r, &x.uses) {
+		blocked := false
+		for _, u := range uses {
+			if closure, closed := x.closedDuring(u); closed {
+				if blocked = true; len(sentences) < mostSentences && !slices.Contains(sentences, x.closedSentence(u, closure)) {
+					sentences = append(sentences, x.closedSentence(u, closure))
 				}
 			}
 		}
+		for u, holder := range x.blockers(r, uses) {
+			if blocked = true; x.listed[holder.request] == r+1 {
+				continue
+			}
+			clash := formats.Clash{With: int(holder.request), Resource: x.unitName(x.Resources[u.Resource].Title, u), When: x.Calendar.When(holder.asked), Row: int(u.Row), WithRow: int(holder.row)}
+			if o.Clashes, x.listed[holder.request] = append(o.Clashes, clash), r+1; len(sentences) < mostSentences {
+				sentences = append(sentences, x.sentence("is taken by", clash))
+			} else {
+				unsaid++
+			}
+		}
+		options, fits = options+1, fits || !blocked
 	}
-	o.Reason = strings.Join(sentences, " ")
+	if unsaid > 0 {
+		sentences = append(sentences, fmt.Sprintf("It clashes with %d more.", unsaid))
+	}
+	return sentences, options, fits
 }
 
-func (s *Schedule) sentence(clash formats.Clash) string {
-	text := fmt.Sprintf("%s is taken by %s", clash.Resource, s.name(clash.With, clash.WithRow))
+func (s *Schedule) whyNotThoughItFits(request *Request) string {
+	switch {
+	case request.Weight.Units < 0:
+		return "Its weight is negative."
+	case s.Earlier != nil && request.Weight.Cmp(s.Keep) <= 0:
+		return fmt.Sprintf("It would fit, but it is worth no more than the %v that a change costs.", s.Keep)
+	}
+	return "It would fit, but the given solution leaves it out."
+}
+
+func (s *Schedule) sentence(verb string, clash formats.Clash) string {
+	text := fmt.Sprintf("%s %s %s", clash.Resource, verb, s.name(int32(clash.With), clash.WithRow))
 	if clash.When != "" {
 		text += ", " + clash.When
 		if s.Buffer > 0 {
@@ -79,8 +144,4 @@ func (s *Schedule) sentence(clash formats.Clash) string {
 		}
 	}
 	return text + "."
-}
-
-func (s *Schedule) name(request, row int) string {
-	return fmt.Sprintf("%s (row %d)", s.Requests[request].ID, max(row, s.Requests[request].Rows[0]))
 }

@@ -42,10 +42,8 @@ type conflictRow struct {
 
 func writeConflicts(w io.Writer, plan *formats.Plan, options formats.WriteOptions) ([]formats.Notice, error) {
 	rows := []conflictRow{}
-	for i := range plan.Outcomes {
-		for _, clash := range plan.Outcomes[i].Clashes {
-			rows = append(rows, conflictRow{emit.Inert(plan.Outcomes[i].ID), clash.Row, emit.Inert(plan.Outcomes[clash.With].ID), clash.WithRow, emit.Inert(clash.Resource), clash.When})
-		}
+	for o, clash := range plan.Clashes() {
+		rows = append(rows, conflictRow{emit.Inert(o.ID), clash.Row, emit.Inert(plan.Outcomes[clash.With].ID), clash.WithRow, emit.Inert(clash.Resource), clash.When})
 	}
 	return nil, emit.Table(w, newDialect(options).separator, rows)
 }

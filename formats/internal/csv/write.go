@@ -40,8 +40,7 @@ func writePlan(w io.Writer, plan *formats.Plan, options formats.WriteOptions) ([
 		d, cells = *original, document.Source.Sheets[0]
 	}
 	var extra []sheet.AddedColumn
-	carried := document.Given
-	if carried.Sheet = ""; !reflect.ValueOf(carried).IsZero() && len(plan.Outcomes) > 0 {
+	if carried := document.Carried(true); !reflect.ValueOf(carried).IsZero() && len(plan.Outcomes) > 0 {
 		settings := grid.Cell{Text: sheet.Settings{Mapping: carried}.Encode()}
 		extra = append(extra, sheet.AddedColumn{Header: sheet.SettingsHeader, Cells: map[int]grid.Cell{plan.Outcomes[0].Rows[0]: settings}})
 	}
@@ -72,7 +71,9 @@ func (d dialect) appendSheet(text *bytes.Buffer, s *grid.Sheet, added []sheet.Ad
 			}
 		}
 		for _, column := range added {
-			fields[column.Index] = spell(column.Cells[row.Number])
+			if cell, given := column.Cells[row.Number]; given || !column.Own {
+				fields[column.Index] = spell(cell)
+			}
 		}
 		d.appendRecord(text, fields)
 	}

@@ -1,8 +1,7 @@
 package sheet
 
 import (
-	"encoding/json"
-	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -16,13 +15,16 @@ const (
 	DecisionHeader  = "Decision"
 	ReasonHeader    = "Reason"
 	ConflictsHeader = "Conflicts with"
+	AssignedHeader  = "Assigned"
+	StartHeader     = "Planned start"
+	pinHeader       = "Pin"
 	// SettingsHeader holds the mapping in formats that have nowhere else for it.
 	SettingsHeader = "Packsheet settings"
 )
 
-var addedHeaders = []string{DecisionHeader, ReasonHeader, ConflictsHeader, SettingsHeader}
+var addedHeaders = []string{DecisionHeader, ReasonHeader, ConflictsHeader, AssignedHeader, StartHeader, SettingsHeader}
 
-var decisions = []formats.Decision{formats.Chosen, formats.NotChosen, formats.Skipped}
+var decisions = []formats.Decision{formats.Chosen, formats.NotChosen, formats.Skipped, formats.Clear, formats.Clashing}
 
 // findAdded returns the columns of an earlier annotation: the last Decision
 // column that holds only our decisions, and our other headers to its right.
@@ -60,6 +62,8 @@ type AddedColumn struct {
 	Index  int
 	// Cells has the values by row number, the header's included.
 	Cells map[int]grid.Cell
+	// Own marks a column of the user's, in which only the given cells change.
+	Own bool
 }
 
 // Annotate returns the columns that a plan adds to the document's sheet, in
@@ -81,12 +85,38 @@ func (d *Document) Annotate(plan *formats.Plan, extra ...AddedColumn) []AddedCol
 			}
 		}
 	}
-	return d.place(append(columns, extra...))
+	columns = slices.Concat(columns, d.placementColumns(plan), extra)
+	switch {
+	case len(d.pinCells) == 0:
+	case d.roles.pin != nil:
+		columns = append(columns, AddedColumn{Index: d.roles.pin.index, Cells: d.pinCells, Own: true})
+	default:
+		columns = append([]AddedColumn{{Header: pinHeader, Cells: maps.Clone(d.pinCells)}}, columns...)
+	}
+	return d.place(columns)
+}
+
+func (d *Document) placementColumns(plan *formats.Plan) []AddedColumn {
+	columns := []AddedColumn{{Header: AssignedHeader, Cells: map[int]grid.Cell{}}, {Header: StartHeader, Cells: map[int]grid.Cell{}}}
+	if d.roles == nil {
+		return nil
+	}
+	for _, p := range d.Placements(plan.Result.Chosen) {
+		for i, cell := range []grid.Cell{{Text: p.Assigned}, p.Start} {
+			if cell.Text != "" {
+				columns[i].Cells[p.Row] = cell
+			}
+		}
+	}
+	return slices.DeleteFunc(columns, func(c AddedColumn) bool { return len(c.Cells) == 0 })
 }
 
 func (d *Document) place(columns []AddedColumn) []AddedColumn {
 	next := d.Sheet.Width
 	for i := range columns {
+		if columns[i].Own {
+			continue
+		}
 		index, earlier := d.table.added[columns[i].Header]
 		if !earlier {
 			index, next = next, next+1
@@ -96,7 +126,7 @@ func (d *Document) place(columns []AddedColumn) []AddedColumn {
 	for header, index := range d.table.added {
 		if !slices.ContainsFunc(columns, func(c AddedColumn) bool { return c.Header == header }) {
 			// No longer needed. It keeps its header, since it may be part of an Excel table.
-			columns = append(columns, AddedColumn{header, index, map[int]grid.Cell{d.HeaderRow: {Text: header}}})
+			columns = append(columns, AddedColumn{Header: header, Index: index, Cells: map[int]grid.Cell{d.HeaderRow: {Text: header}}})
 		}
 	}
 	slices.SortFunc(columns, func(a, b AddedColumn) int { return a.Index - b.Index })
@@ -126,38 +156,6 @@ func ConflictList(plan *formats.Plan, o *formats.Outcome) string {
 		ids[i] = plan.Outcomes[clash.With].ID
 	}
 	return List(ids, 20)
-}
-
-// settingsVersion is the format version of Settings.
-const settingsVersion = 1
-
-// Settings is what an annotated copy stores about itself.
-type Settings struct {
-	Version int             `json:"packsheet"`
-	Mapping formats.Mapping `json:"mapping"`
-	// Sheets names the sheets that the annotation added.
-	Sheets []string `json:"sheets,omitempty"`
-}
-
-// Encode returns the settings as one line of JSON.
-func (s Settings) Encode() string {
-	s.Version = settingsVersion
-	text, _ := json.Marshal(s) // plain strings and numbers cannot fail
-	return string(text)
-}
-
-// DecodeSettings reads what Encode wrote; ok is false for any other text.
-func DecodeSettings(text string) (s Settings, ok bool, err error) {
-	if !strings.HasPrefix(text, `{"packsheet":`) {
-		return s, false, nil
-	}
-	if err := json.Unmarshal([]byte(text), &s); err != nil {
-		return s, false, fmt.Errorf("the settings that Packsheet stored in this file are damaged (%w); delete them and give the flags again", err)
-	}
-	if s.Version > settingsVersion {
-		return s, false, fmt.Errorf("this file was annotated by a newer Packsheet (format %d); upgrade to read it", s.Version)
-	}
-	return s, true, nil
 }
 
 // FirstColumn returns the index of the table's leftmost column.

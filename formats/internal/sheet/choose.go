@@ -17,6 +17,7 @@ type choice struct {
 	mapping formats.Mapping
 	roles   *roles
 	links   *links
+	terms   []term
 	err     error
 	// score says how much it looks like a table of requests.
 	score int
@@ -32,10 +33,13 @@ func chooseTable(source *Source, m formats.Mapping) (best *choice, rivals []stri
 	}
 	parser := value.NewParser()
 	var tables, eligible []*table
+	var resources *table
 	for _, whole := range source.Sheets {
 		for i, sheet := range splitAtConstraints(whole) {
 			isEligible := i == 0 && (whole == wanted || wanted == nil && !whole.Hidden)
-			if t := findTable(sheet, when(isEligible, m.HeaderRow), parser); t != nil {
+			if t := resourceTable(sheet, parser); t != nil && whole != wanted && len(source.Sheets) > 1 {
+				resources = t
+			} else if t := findTable(sheet, when(isEligible, m.HeaderRow), parser); t != nil {
 				if tables = append(tables, t); isEligible {
 					eligible = append(eligible, t)
 				}
@@ -56,6 +60,7 @@ func chooseTable(source *Source, m formats.Mapping) (best *choice, rivals []stri
 	if best == nil {
 		return nil, nil, errors.New("no table was found: put a row of headers (such as ID, Room, Start, End) above a row for each request, or " + templateHint)
 	}
+	best.terms = append(resources.terms(), flaggedTerms(m)...)
 	return best, rivals, nil
 }
 
@@ -76,7 +81,7 @@ func wantedSheet(source *Source, name string) (*grid.Sheet, error) {
 
 func assignRoles(t *table, m formats.Mapping, tables []*table) *choice {
 	c := &choice{table: t, mapping: m}
-	if _, c.err = bind(t, m); c.err != nil {
+	if _, c.err = bind(t, m); c.err != nil && (m.NoGuess || !errors.Is(c.err, errHalfWindow)) {
 		return c
 	}
 	for _, column := range t.columns {
@@ -84,7 +89,7 @@ func assignRoles(t *table, m formats.Mapping, tables []*table) *choice {
 			column.why = "you named it"
 		}
 	}
-	if !m.NoGuess {
+	if c.err = nil; !m.NoGuess {
 		c.err = guess(t, &c.mapping)
 	}
 	var err error
@@ -125,6 +130,8 @@ func (c *choice) missing() error {
 		return nil
 	case len(t.rows) == 0:
 		return fmt.Errorf("there are no requests under the headers on row %d; add some, or name the header with --header-row", t.header.Number)
+	case r.slots[len(r.slots)-1].isWindow && s.duration == nil && r.fixedDuration == 0:
+		return fmt.Errorf("a window needs a duration: name its column with --duration, or give one length for all, as in --duration 45m. The columns are %s", t.headers())
 	case c.looksLikeWallChart():
 		return errors.New("this looks like a grid of resources by time, which shows a finished plan. Packsheet needs a row for each request, with its resource, start and end: " + templateHint)
 	case !s.timed() && hasEnd:

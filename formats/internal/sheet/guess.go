@@ -31,6 +31,9 @@ func guess(t *table, m *formats.Mapping) error {
 	g := &guesser{table: t, m: m}
 	g.listCandidates()
 	g.pick(&m.OneOf, "", func(c *candidate) int { return exactly(oneOfWords, c) })
+	g.pick(&m.Pin, "", func(c *candidate) int {
+		return when(!c.holds(numberValue) || c.marks == c.filled, exactly(pinWords, c))
+	})
 	g.guessTimes()
 	g.guessWeight()
 	g.guessResources()

@@ -1,6 +1,9 @@
 package sheet
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 var (
 	timeKinds = []valueKind{clockValue, momentValue, rangeValue}
@@ -28,9 +31,14 @@ func (g *guesser) guessTimes() {
 	if m.Layout == layoutBundles || m.Layout == layoutTwoTables {
 		return
 	}
-	g.guessStart()
-	start := g.table.first(m.Start)
-	if m.Duration == "" && (start == nil || !start.holds(rangeValue)) {
+	if g.guessWindow(); m.Earliest != "" {
+		// Beside a window, only a plain header makes a column the fixed start of other rows.
+		g.pick(&m.Start, "", func(c *candidate) int { return when(c.filled > 0, exactly(startWords, c)) })
+	} else {
+		g.guessStart()
+	}
+	start := g.table.first(cmp.Or(m.Start, m.Earliest))
+	if m.Start != "" && (m.Duration == "" || m.Earliest != "") && (start == nil || !start.holds(rangeValue)) {
 		g.guessEnd(start)
 	}
 	if start == nil || !start.holds(dateValue, momentValue) && !g.rangesHaveDays(start) {
@@ -47,10 +55,20 @@ func (g *guesser) guessTimes() {
 			return when(c.holds(weekdaysValue), daysWords.fit(c.words)+when(len(c.example) > 2 && m.Date == "" && start != nil, 1))
 		})
 	}
-	if m.End == "" && (start != nil && !start.holds(rangeValue) || start == nil && m.Date != "") {
+	if (m.End == "" || m.Earliest != "") && (start != nil && !start.holds(rangeValue) || start == nil && m.Date != "") {
 		g.pick(&m.Duration, "duration", func(c *candidate) int {
 			return when(c.holds(numberValue, lengthValue, clockValue) && start != nil, durationWords.fit(c.words)) + when(c.holds(lengthValue), 1)
 		})
+	}
+}
+
+func (g *guesser) guessWindow() {
+	score := func(v vocabulary) func(*candidate) int {
+		return func(c *candidate) int { return when(!c.holds(textValue, weekdaysValue, noValue), v.fit(c.words)) }
+	}
+	if (g.m.Earliest != "" || g.best(score(earliestWords)) != nil && g.m.Start == "") && (g.m.Latest != "" || g.best(score(latestWords)) != nil) {
+		g.pick(&g.m.Earliest, "earliest", score(earliestWords))
+		g.pick(&g.m.Latest, "latest", score(latestWords))
 	}
 }
 

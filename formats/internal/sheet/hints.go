@@ -20,6 +20,9 @@ func (r *reader) addHints() {
 	for _, c := range r.roles.scopes {
 		r.notef("Rows clash only within the same %s.", c.title())
 	}
+	if r.schedule.Earlier != nil {
+		r.notef("The plan in the Decision column is the starting point; --fresh ignores it.")
+	}
 	if r.schedule.Buffer > 0 {
 		r.notef("A resource stays taken for %s after each use.", value.Length(r.schedule.Buffer))
 	}
@@ -39,6 +42,8 @@ func (r *reader) hintUnusedColumns() {
 	for _, c := range r.table.columns {
 		switch word := looksLikeResource(c, c.words); {
 		case len(c.roles) > 0:
+		case pinWords.fit(c.words) == exactFit && c.filled > 0 && r.mapping.Pin == "":
+			r.warnf("not used, but looks like pins: %s; add --pin %[1]s", c.title())
 		case word != "" && (!used[word] || idWords.fit(c.words) == noFit):
 			resources = append(resources, c.title())
 		case !r.mapping.NoGuess && c.holds(timeKinds...) && durationWords.fit(c.words) == noFit && r.mapping.Start != "" && r.roles.slots[0].start.why != "you named it":

@@ -17,14 +17,17 @@ type pool struct {
 	key, kind  string
 	separators string
 	// named maps a cell's text to its resources, within no scope.
-	named map[string][]int32
+	named map[string][]entry
 }
+
+// entry is one resource that a row names. any is set, as in booking.Need, if others would do as well.
+type entry struct{ resource, any int32 }
 
 func (r *reader) poolOf(c *resourceColumn) *pool {
 	if p := r.pools[c]; p != nil {
 		return p
 	}
-	p := &pool{key: value.Plain(c.pool), kind: c.pool, separators: ";\r\n", named: map[string][]int32{}}
+	p := &pool{key: value.Plain(c.pool), kind: c.pool, separators: ";\r\n", named: map[string][]entry{}}
 	if _, plural := resourceWord(c.words); plural || isPlainPlural(c.words) {
 		p.separators += ","
 		if len(c.words) == 1 {
@@ -66,9 +69,9 @@ func (r *reader) scopeOf(row *grid.Row) string {
 }
 
 // resourcesOf appends the resources that a row names in a slot.
-func (r *reader) resourcesOf(found []int32, row *grid.Row, s *slot, scope string) []int32 {
+func (r *reader) resourcesOf(found []entry, row *grid.Row, s *slot, scope string) []entry {
 	if len(r.roles.resources) == 0 && s.timed() {
-		return append(found, r.resource("", "", "The shared resource", scope))
+		return append(found, entry{resource: r.resource("", "", "The shared resource", scope)})
 	}
 	for _, c := range s.resources {
 		switch cell := c.cell(row); {
@@ -79,7 +82,7 @@ func (r *reader) resourcesOf(found []int32, row *grid.Row, s *slot, scope string
 			if marked, ok := value.Mark(cell.String()); !ok {
 				r.badCell(row, c.column, "1, x or TRUE for a resource that is needed, and 0 or nothing otherwise")
 			} else if marked {
-				found = append(found, r.resource("", "", c.header, scope))
+				found = append(found, entry{resource: r.resource("", "", c.header, scope)})
 			}
 		default:
 			found = append(found, r.listed(c, cell, scope)...)
@@ -89,16 +92,16 @@ func (r *reader) resourcesOf(found []int32, row *grid.Row, s *slot, scope string
 }
 
 // listed returns the resources that a cell lists.
-func (r *reader) listed(c *resourceColumn, cell grid.Cell, scope string) []int32 {
+func (r *reader) listed(c *resourceColumn, cell grid.Cell, scope string) []entry {
 	p, text := r.poolOf(c), cell.String()
 	if known, ok := p.named[text]; ok && scope == "" {
 		return known
 	}
-	var resources []int32
+	var resources []entry
 	var names []string
 	for name := range strings.FieldsFuncSeq(text, func(char rune) bool { return strings.ContainsRune(p.separators, char) }) {
-		if name = strings.TrimSpace(name); !value.IsPlaceholder(name) && !slices.Contains(r.ignored, value.Key(name)) {
-			resources, names = append(resources, r.resource(p.key, p.kind, name, scope)), append(names, name)
+		if named, understood := r.entryOf(p, name, scope); understood != "" {
+			resources, names = append(resources, named), append(names, understood)
 		}
 	}
 	if len(names) > 0 && c.wantsSample() {
@@ -108,6 +111,30 @@ func (r *reader) listed(c *resourceColumn, cell grid.Cell, scope string) []int32
 		p.named[text] = resources
 	}
 	return resources
+}
+
+// entryOf reads "OR-1" or "OR-1 | OR-2". It understands nothing if no resource is needed.
+func (r *reader) entryOf(p *pool, text, scope string) (e entry, understood string) {
+	var resources []int32
+	var names []string
+	for name := range strings.FieldsFuncSeq(text, func(char rune) bool { return char == '|' && p.separators != "" }) {
+		if name = strings.TrimSpace(name); slices.Contains(r.ignored, value.Key(name)) {
+			return entry{}, "" // "Room 1 | ONLINE" can always go online
+		}
+		if !value.IsPlaceholder(name) {
+			if resource := r.resource(p.key, p.kind, name, scope); !slices.Contains(resources, resource) {
+				resources, names = append(resources, resource), append(names, name)
+			}
+		}
+	}
+	if len(resources) > 1 {
+		r.schedule.Alternatives = append(r.schedule.Alternatives, resources)
+		e.any = int32(len(r.schedule.Alternatives))
+	}
+	if len(resources) > 0 {
+		e.resource = resources[0]
+	}
+	return e, strings.Join(names, " or ")
 }
 
 func (r *reader) resource(pool, kind, name, scope string) int32 {

@@ -24,9 +24,9 @@ const (
 
 // roles is a mapping with its names resolved to columns.
 type roles struct {
-	id, label, weight, rank, oneOf *column
-	scopes                         []*column
-	resources                      []*resourceColumn
+	id, label, weight, rank, oneOf, pin *column
+	scopes                              []*column
+	resources                           []*resourceColumn
 	// slots has one entry, or one for each repeating group of time columns.
 	slots         []slot
 	fixedDuration int64
@@ -36,6 +36,8 @@ type roles struct {
 type slot struct {
 	start, end, duration, date, endDate, days *column
 	resources                                 []*resourceColumn
+	// isWindow makes start and end the limits between which the duration is placed.
+	isWindow bool
 }
 
 func (s *slot) timed() bool { return s.start != nil || s.date != nil || s.days != nil }
@@ -146,7 +148,7 @@ func bind(t *table, m formats.Mapping) (*roles, error) {
 	b := &binder{table: t}
 	r := &roles{
 		id: b.one("id", m.ID), label: b.one("label", m.Label), oneOf: b.one("one-of", m.OneOf),
-		weight: b.one("weight", m.Weight), rank: b.one("rank", m.Rank),
+		weight: b.one("weight", m.Weight), rank: b.one("rank", m.Rank), pin: b.one("pin", m.Pin),
 	}
 	for _, name := range m.Scopes {
 		if c := b.one("scope", name); c != nil {
@@ -160,7 +162,23 @@ func bind(t *table, m formats.Mapping) (*roles, error) {
 		r.fixedDuration, m.Duration = seconds, ""
 	}
 	r.slots = b.slots(m, r.resources)
+	if window := b.window(m, r.slots[0]); window.isWindow && r.slots[0].start == nil {
+		r.slots[0] = window
+	} else if window.isWindow {
+		r.slots = append(r.slots, window)
+	}
 	return r, errors.Join(b.errs...)
+}
+
+var errHalfWindow = errors.New("a window needs both --earliest and --latest")
+
+// window returns the slot for rows that leave their start open. It shares the days and duration of the fixed one.
+func (b *binder) window(m formats.Mapping, s slot) slot {
+	s.start, s.end = b.one("earliest", m.Earliest), b.one("latest", m.Latest)
+	if s.isWindow = s.start != nil; s.isWindow != (s.end != nil) && len(b.errs) == 0 && !(s.isWindow && s.start.holds(rangeValue)) {
+		b.errs = append(b.errs, errHalfWindow)
+	}
+	return s
 }
 
 // resources resolves one --resource: a column, a starred family, or columns joined by +.

@@ -40,14 +40,17 @@ type reader struct {
 	extent        *booking.Span
 
 	spans []booking.Span
-	named []int32
+	named []entry
+
+	termFaults []formats.Notice
+	pinCells   map[int]grid.Cell
 }
 
 func newReader(source *Source, c *choice, flipped doubt) *reader {
 	r := &reader{
 		report: report{sheet: c.table.sheet.Name}, doubts: doubts{flipped: flipped},
 		source: source, table: c.table, mapping: c.mapping, roles: c.roles,
-		schedule: &booking.Schedule{Requests: make([]booking.Request, 0, len(c.table.rows))},
+		schedule: &booking.Schedule{Sheet: c.table.sheet.Name, Requests: make([]booking.Request, 0, len(c.table.rows))},
 		groups:   map[string]int32{}, resources: map[resourceKey]int32{}, pools: map[*resourceColumn]*pool{},
 		parser: value.NewParser(), habits: map[*column]*habits{}, durationUnits: map[*column]int64{},
 	}
@@ -118,19 +121,23 @@ func (r *reader) readRow(row *grid.Row) {
 	if r.source.Delimited {
 		r.checkFieldCount(row)
 	}
-	needs, timed := r.needsOf(row)
+	asks := r.needsOf(row)
 	id := r.roles.id.text(row)
-	if !timed && r.faultCount == faults {
+	if !asks.timed && r.faultCount == faults {
 		r.count("skipped for having no time", row.Number)
-		r.addRequest(row, id).Skipped = "It has no time yet."
+		request := r.addRequest(row, id)
+		request.Skipped = "It has no time yet."
+		if r.readPin(request, row); r.faultCount > faults {
+			r.skipIfAllowed(request)
+		}
 		return
 	}
 	index := r.requestFor(row, id)
 	request := &r.schedule.Requests[index]
-	if request.Needs == nil {
-		request.Needs = needs
+	if request.TooLong = request.TooLong || asks.tooLong; request.Needs == nil {
+		request.Needs = asks.needs
 	} else {
-		request.Needs = append(request.Needs, needs...)
+		request.Needs = append(request.Needs, asks.needs...)
 	}
 	if weight, given := r.weightOf(row); given && r.weighed[index] == 0 {
 		request.Weight, r.weighed[index] = weight, row.Number
@@ -139,6 +146,7 @@ func (r *reader) readRow(row *grid.Row) {
 			request.ID, weight, request.Weight, r.weighed[index])))
 	}
 	r.joinGroup(request, row)
+	r.readPin(request, row)
 	if r.faultCount > faults {
 		r.skipIfAllowed(request)
 	}
@@ -230,34 +238,4 @@ func (r *reader) adoptOriginals() {
 			r.schedule.Requests[index].Group = group
 		}
 	}
-}
-
-// needsOf returns what a row asks for; timed is false if it should have a time and has none.
-func (r *reader) needsOf(row *grid.Row) (needs []booking.Need, timed bool) {
-	scope, asks := r.scopeOf(row), false
-	for i := range r.roles.slots {
-		s := &r.roles.slots[i]
-		if r.spans = append(r.spans[:0], booking.Always); s.timed() {
-			if r.spans = r.spansOf(r.spans[:0], row, s); len(r.spans) > 0 {
-				r.sampleSpan(s, r.spans[0])
-			}
-		}
-		if len(r.spans) == 0 {
-			asks = asks || !s.start.cell(row).Blank() || slices.ContainsFunc(s.resources, func(c *resourceColumn) bool { return c.text(row) != "" })
-			continue
-		}
-		timed = true
-		r.named = r.resourcesOf(r.named[:0], row, s, scope)
-		needs = slices.Grow(needs, len(r.named)*len(r.spans))
-		for _, resource := range r.named {
-			for _, span := range r.spans {
-				needs = append(needs, booking.Need{Resource: resource, Row: int32(row.Number), Span: span})
-			}
-		}
-	}
-	// With repeating groups, a dated row that fills none of them simply needs nothing.
-	if first := &r.roles.slots[0]; !timed && !asks && len(r.roles.slots) > 1 && first.date == r.roles.slots[1].date {
-		timed = first.date.text(row) != ""
-	}
-	return needs, timed
 }

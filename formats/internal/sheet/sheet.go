@@ -53,6 +53,9 @@ type Document struct {
 
 	table *table
 	roles *roles
+	terms []term
+	// pinCells has, by row, the pins that options gave.
+	pinCells map[int]grid.Cell
 }
 
 // DocumentOf returns the document that a problem was read from, or nil.
@@ -78,7 +81,7 @@ func Read(source *Source, options formats.ReadOptions) (*formats.Problem, error)
 		}
 		return nil, failure
 	}
-	r, problem, err := readSettled(source, c, options.Limits)
+	r, problem, err := readSettled(source, c, options)
 	var failure *formats.Error
 	if errors.As(err, &failure) {
 		failure.Reading = describe(source, c, r)
@@ -92,18 +95,18 @@ func Read(source *Source, options formats.ReadOptions) (*formats.Problem, error)
 	r.addHints()
 	problem.Reading = describe(source, c, r)
 	problem.Warnings = slices.Concat(source.Warnings, r.allWarnings(), problem.Warnings)
-	problem.Explainer = &Document{r.schedule, source, c.table.sheet, c.table.header.Number, given, c.table, c.roles}
+	problem.Explainer = &Document{r.schedule, source, c.table.sheet, c.table.header.Number, given, c.table, c.roles, c.terms, r.pinCells}
 	return problem, nil
 }
 
 // readSettled reads the table, and again the other way for each doubt that came up.
-func readSettled(source *Source, c *choice, limits formats.Limits) (*reader, *formats.Problem, error) {
-	r, problem, err := readOnce(source, c, noDoubt, limits)
+func readSettled(source *Source, c *choice, options formats.ReadOptions) (*reader, *formats.Problem, error) {
+	r, problem, err := readOnce(source, c, noDoubt, options)
 	for kind, question := range r.questions {
 		if question == nil {
 			continue
 		}
-		other, otherProblem, otherErr := readOnce(source, c, doubt(kind), limits)
+		other, otherProblem, otherErr := readOnce(source, c, doubt(kind), options)
 		switch {
 		case otherErr != nil:
 		case err != nil:
@@ -115,10 +118,11 @@ func readSettled(source *Source, c *choice, limits formats.Limits) (*reader, *fo
 	return r, problem, err
 }
 
-func readOnce(source *Source, c *choice, flipped doubt, limits formats.Limits) (*reader, *formats.Problem, error) {
+func readOnce(source *Source, c *choice, flipped doubt, options formats.ReadOptions) (*reader, *formats.Problem, error) {
 	r := newReader(source, c, flipped)
 	r.readRows()
 	r.adoptOriginals()
+	r.settleStep()
 	if c.links != nil {
 		r.readLinks(c.links)
 	}
@@ -132,7 +136,20 @@ func readOnce(source *Source, c *choice, flipped doubt, limits formats.Limits) (
 		}
 		return r, nil, &formats.Error{Faults: faults}
 	}
-	problem, err := r.schedule.Encode(limits)
+	if r.applyTerms(c.terms); r.termFaults != nil {
+		return r, nil, &formats.Error{Faults: r.termFaults}
+	}
+	var err error
+	if r.pinCells, err = r.overrulePins(options.Pins); err != nil {
+		return r, nil, err
+	}
+	if !options.Fresh {
+		r.schedule.Earlier, r.schedule.Keep = r.readEarlier(), options.Keep
+	}
+	if r.schedule.Earlier == nil && options.Keep.Units > 0 {
+		r.warnf("--keep has no effect, since the file holds no earlier plan; solve an annotated copy")
+	}
+	problem, err := r.schedule.Encode(options.Limits)
 	return r, problem, err
 }
 
@@ -155,6 +172,9 @@ func validate(m formats.Mapping) error {
 	}
 	if _, ok := value.Duration(m.Buffer); !ok && m.Buffer != "" && m.Buffer != "0" {
 		errs = append(errs, fmt.Errorf("--buffer: %q is not a length of time; write it like 30m or 1h", m.Buffer))
+	}
+	if step, _ := value.Duration(m.Step); step <= 0 && m.Step != "" {
+		errs = append(errs, fmt.Errorf("--step: %q is not a length of time above zero; write it like 15m or 1h", m.Step))
 	}
 	if m.Weight != "" && m.Weight != noColumn && m.Rank != "" && m.Rank != noColumn {
 		errs = append(errs, errors.New("--weight and --rank both say what a request is worth; give one"))

@@ -14,6 +14,8 @@ import (
 // longestPattern caps the days over which a weekly pattern is laid out.
 const longestPattern = 3 * 366
 
+const mondayOffset = 3 // 1970 began on a Thursday
+
 // timeCells is a row's cells in one slot, each read by itself.
 type timeCells struct {
 	start, end, date, endDate reading
@@ -181,7 +183,6 @@ func (r *reader) endDayCounts(c *column) bool {
 
 // weeklySpans lays a pattern out over its dates or, if the sheet has none, over one repeating week.
 func (r *reader) weeklySpans(spans []booking.Span, row *grid.Row, s *slot, t timeCells, from point, length int64) []booking.Span {
-	const mondayOffset = 3 // 1970 began on a Thursday
 	first, last, dated := r.dateExtent()
 	calendar, offset := booking.Dated, int64(mondayOffset)
 	if !dated {

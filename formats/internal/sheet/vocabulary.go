@@ -62,9 +62,19 @@ var (
 	periodWords   = words("slot, timeslot, period, session, block, stunde, creneau, periode, periodo, franja")
 	oneOfWords    = words(`one of, oneof, alternative of, alternatives of, alternative to, option of, eins von, eines von, eine von, einer von, alternative von, alternative zu,
 		un de, un parmi, une parmi, l un de, alternative de, alternative a, uno de, una de, alternativa de, um de, uma de`)
-	constraintWords = words("constraint, constraints, set, rule, clique, bedingung, nebenbedingung, contrainte, restriccion, restricao")
-	totalWords      = words("total, totals, sum, subtotal, sub total, grand total, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, totaux, sous total, total general, somme, suma, totales, soma, total geral")
-	fillerWords     = words("time, zeit, heure, hora, de, d, do, da, of, the, at, date, datum, fecha, data, h, min, hh, mm")
+	pinWords      = words("pin, pins, pinned, fixiert, fixierung, epingle, fijado, fijar, fixado, fixar")
+	mustWords     = words("must, muss, doit, obligatoire, debe, deve")
+	neverWords    = words("never, nie, niemals, jamais, nunca")
+	earliestWords = words(`earliest, not before, available start, available from, window start, fruhestens, fruhester, fruheste,
+		plus tot, mas temprano, mais cedo`)
+	latestWords = words(`latest, deadline, not after, available finish, available end, available until, available to, window end, spatestens, spatestes, spatester,
+		plus tard, mas tarde, mais tarde`)
+	resourceSheetWords = words("resources, resource, ressourcen, ressources, recursos")
+	capacityWords      = words("capacity, units, kapazitat, anzahl, capacite, capacidad, capacidade, unidades")
+	closedWords        = words("unavailable, unavailability, not available, closed, blocked, gesperrt, nicht verfugbar, indisponible, no disponible, indisponivel")
+	constraintWords    = words("constraint, constraints, set, rule, clique, bedingung, nebenbedingung, contrainte, restriccion, restricao")
+	totalWords         = words("total, totals, sum, subtotal, sub total, grand total, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, totaux, sous total, total general, somme, suma, totales, soma, total geral")
+	fillerWords        = words("time, zeit, heure, hora, de, d, do, da, of, the, at, date, datum, fecha, data, h, min, hh, mm")
 )
 
 // How well a header fits a vocabulary.
@@ -106,7 +116,7 @@ func resourceWord(header []string) (word string, plural bool) {
 func namesARole(header []string) bool {
 	word, _ := resourceWord(header)
 	return word != "" && len(header) == 1 || slices.ContainsFunc(
-		append([]vocabulary{idWords, requestWords, labelWords, startWords, endWords, durationWords, dateWords, daysWords, timeWords, oneOfWords, constraintWords}, weightWords...),
+		append([]vocabulary{idWords, requestWords, labelWords, startWords, endWords, durationWords, dateWords, daysWords, timeWords, oneOfWords, constraintWords, pinWords, capacityWords, closedWords}, weightWords...),
 		func(v vocabulary) bool { return v.fit(header) == exactFit })
 }
 

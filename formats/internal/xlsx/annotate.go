@@ -40,7 +40,9 @@ func writePlan(w io.Writer, plan *formats.Plan, options formats.WriteOptions) ([
 		return nil, err
 	}
 	r.addSummary()
+	r.addChanges()
 	r.addConflicts()
+	r.addTimeline()
 	r.addSettings()
 	drawn, err := r.finish()
 	if err != nil {
@@ -81,7 +83,7 @@ func (r *report) freeName(wanted string) string {
 }
 
 func (r *report) addSettings() {
-	settings := sheet.Settings{Mapping: r.document.Given}
+	settings := sheet.Settings{Mapping: r.document.Carried(false)}
 	settings.Mapping.Sheet = r.home
 	for _, p := range r.pages {
 		settings.Sheets = append(settings.Sheets, p.name)

@@ -136,7 +136,7 @@ type page struct {
 	printTitles string
 }
 
-// newPage adds a sheet that prints one page wide. Links and charts go on before start.
+// newPage adds a sheet that prints one page wide.
 func (c *canvas) newPage(name, orientation string) *page {
 	_, err := c.file.NewSheet(name)
 	c.check(err)

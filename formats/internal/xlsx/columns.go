@@ -62,14 +62,18 @@ func (s *splice) addToRow(row *markup.Element, rowNumber int) error {
 		return nil
 	}
 	s.prefix = row.Prefix
-	pending, column, end := s.columns, -1, row.Open
+	column, end := -1, row.Open
+	pending := slices.DeleteFunc(slices.Clone(s.columns), func(c sheet.AddedColumn) bool {
+		_, given := c.Cells[rowNumber]
+		return c.Own && !given
+	})
 	before := len(s.edits)
 	for _, cell := range row.Children {
 		if cell.Name != "c" {
 			continue
 		}
 		column, end = columnOf(cell, column), cell.End
-		if rowNumber == s.document.HeaderRow && column < s.columns[0].Index && len(cell.Children) > 0 {
+		if rowNumber == s.document.HeaderRow && len(pending) > 0 && column < pending[0].Index && len(cell.Children) > 0 {
 			s.headerStyle = cell.Attr("s")
 		}
 		for ; len(pending) > 0 && pending[0].Index <= column; pending = pending[1:] {
@@ -148,6 +152,7 @@ func (s *splice) setWidths(root *markup.Element) {
 		xml   string
 	}
 	var spans []span
+	added := slices.DeleteFunc(slices.Clone(s.columns), func(c sheet.AddedColumn) bool { return c.Own })
 	for _, old := range root.Child("cols").All() {
 		first, last := number(old.Attr("min")), number(old.Attr("max"))
 		keep := func(last int) {
@@ -156,7 +161,7 @@ func (s *splice) setWidths(root *markup.Element) {
 				spans = append(spans, span{first, tag + "/>"})
 			}
 		}
-		for _, column := range s.columns {
+		for _, column := range added {
 			if at := column.Index + 1; at >= first && at <= last {
 				keep(at - 1)
 				first = at + 1
@@ -164,7 +169,7 @@ func (s *splice) setWidths(root *markup.Element) {
 		}
 		keep(last)
 	}
-	for _, column := range s.columns {
+	for _, column := range added {
 		width := 0
 		for _, cell := range column.Cells {
 			width = max(width, utf8.RuneCountInString(cell.String()))
@@ -191,7 +196,7 @@ var (
 	tints = []struct {
 		decision formats.Decision
 		colour   string
-	}{{formats.Chosen, chosenColour}, {formats.NotChosen, rejectedColour}, {formats.Skipped, skippedColour}}
+	}{{formats.Chosen, chosenColour}, {formats.NotChosen, rejectedColour}, {formats.Skipped, skippedColour}, {formats.Clashing, rejectedColour}}
 	tintFormula = regexp.MustCompile(`^EXACT\(\$[A-Z]+\d+,"[\w -]+"\)$`)
 )
 

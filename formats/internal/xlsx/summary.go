@@ -3,6 +3,7 @@ package xlsx
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -21,14 +22,17 @@ func (r *report) addSummary() {
 	p := r.newPage(r.freeName("Summary"), "portrait")
 	p.hideGrid()
 	p.start(0, 0, labelWidth, figureWidth, figureWidth, figureWidth, figureWidth, figureWidth)
-	p.add(28, p.cell(titleLook, "Plan for "+r.plan.Problem.Name))
+	p.add(28, p.cell(titleLook, map[bool]string{false: "Plan for ", true: "Check of "}[r.plan.Checked]+r.plan.Problem.Name))
 	r.summariseResult(p)
-	r.summariseReading(p)
-	if warnings := r.plan.Problem.Warnings; len(warnings) > 0 {
+	if warnings := slices.Concat(r.plan.Problem.Warnings, r.plan.Warnings); len(warnings) > 0 {
 		p.addSection("Warnings")
 		for _, warning := range warnings {
 			p.addFact("", warning.String())
 		}
+	}
+	r.summariseReading(p)
+	if r.plan.Problem.Reading != nil && !r.plan.Checked {
+		p.addUsage(r.document.Usage(r.plan))
 	}
 	p.end()
 }
@@ -37,10 +41,13 @@ func (r *report) summariseResult(p *page) {
 	plan := r.plan
 	p.addSection("Result")
 	p.addFact("Requests", len(plan.Outcomes))
-	for _, decision := range []formats.Decision{formats.Chosen, formats.NotChosen, formats.Skipped} {
-		if count := plan.Count(decision); count > 0 || decision != formats.Skipped {
+	for _, decision := range []formats.Decision{formats.Chosen, formats.NotChosen, formats.Clear, formats.Clashing, formats.Skipped} {
+		if count := plan.Count(decision); count > 0 {
 			p.addFact(string(decision), count)
 		}
+	}
+	if plan.Checked {
+		return
 	}
 	p.addFact("Total weight", figure(plan.Result.Weight))
 	p.addFact("How good it is", plan.Quality())

@@ -1,0 +1,33 @@
+package formats
+
+// A Timeline shows who has each resource when. Its times are seconds from the
+// midnight of day 0, which for a sheet with dates is 1 January 1970.
+type Timeline struct {
+	Lanes []Lane
+	// DayName names a day in the sheet's own terms; it is empty if the sheet has no days.
+	DayName func(day int64) string
+	// Clock spells the time of day of a moment.
+	Clock func(seconds int64) string
+}
+
+// A Lane is one resource, or one unit of a pool.
+type Lane struct {
+	Name string `json:"name"`
+	Kind string `json:"kind"` // the heading it stands under, such as Room
+	Bars []Bar  `json:"bars"` // in order of their starts
+}
+
+// A Bar is one use of a resource.
+type Bar struct {
+	Outcome int   `json:"outcome"` // an index in Plan.Outcomes
+	Start   int64 `json:"start"`
+	End     int64 `json:"end"`
+}
+
+// Timeline returns the chosen requests by resource and time, or nil if they have no times.
+func (p *Plan) Timeline() *Timeline {
+	if s, ok := p.Problem.Explainer.(schedule); ok {
+		return s.Timeline(p.Result.Chosen)
+	}
+	return nil
+}
