@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/solve"
 )
 
 // LostNames reports what a format that only numbers its objects cannot hold.
@@ -22,7 +23,11 @@ func LostTimes(p *formats.Problem) []formats.Notice {
 	if p.Reading == nil || p.Reading.Layout == "two-tables" {
 		return nil
 	}
-	return []formats.Notice{formats.Noticef("resources and times are lost: only what conflicts with what is kept")}
+	lost := []formats.Notice{formats.Noticef("resources and times are lost: only what conflicts with what is kept")}
+	if pinned, ok := p.Explainer.(interface{ Bonus() solve.Decimal }); ok && pinned.Bonus().Units > 0 {
+		lost = append(lost, formats.Noticef("pins are held by extra weight: take %v off the optimum to get the sheet's total", pinned.Bonus()))
+	}
+	return lost
 }
 
 // LostAsGraph reports what a format of numbered vertices and edges cannot hold.

@@ -143,7 +143,7 @@ func (p timelinePage) addBlockHeading(block int64) {
 }
 
 // barColours alternate, so that neighbours differ in grey too.
-var barColours = [2]string{"BFD7F2", "EAF1FA"}
+var barColours = [2]string{"B5D0F0", "DCE9F8"}
 
 func (p timelinePage) addStrip(s strip, isNamed bool) {
 	cells := make([]any, 1+p.scale.columns())
@@ -161,6 +161,9 @@ func (p timelinePage) addStrip(s strip, isNamed bool) {
 		cell := p.cell(look{fill: barColours[i%2], box: inkColour, size: 9, left: true, wrap: true}, nil)
 		for column := bar.from; column < bar.to; column++ {
 			cells[column+1] = cell
+		}
+		if bar.to+1 < len(cells) {
+			cells[bar.to+1] = p.cell(look{ruled: true, edge: inkColour}, nil) // or a tick would paint over the bar's end
 		}
 		cells[bar.from+1] = excelize.Cell{StyleID: cell.StyleID, Value: barLabel(o, float64(bar.to-bar.from)/float64(p.scale.columns()))}
 	}

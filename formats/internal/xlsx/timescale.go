@@ -20,7 +20,7 @@ const mostSlots = 60
 // fitTimescale picks a block per day or, where requests last for days, a block per four weeks.
 func fitTimescale(timeline *formats.Timeline) timescale {
 	scale := timescale{period: value.Day, first: value.Day}
-	bars, long := 0, 0
+	bars, long, onQuarters := 0, 0, true
 	for _, lane := range timeline.Lanes {
 		for _, bar := range lane.Bars {
 			start := bar.Start - booking.DayOf(bar.Start)*value.Day
@@ -28,6 +28,7 @@ func fitTimescale(timeline *formats.Timeline) timescale {
 			if bars++; end-start >= value.Day {
 				long++
 			}
+			onQuarters = onQuarters && start%(15*value.Minute) == 0 && end%(15*value.Minute) == 0
 			if end > value.Day {
 				start, end = 0, value.Day
 			}
@@ -40,7 +41,7 @@ func fitTimescale(timeline *formats.Timeline) timescale {
 	for _, minutes := range [][2]int64{{1, 5}, {5, 30}, {10, 60}, {15, 60}, {30, 120}} {
 		heading := minutes[1] * value.Minute
 		fitted := timescale{value.Day, scale.first / heading * heading, (scale.last + heading - 1) / heading * heading, minutes[0] * value.Minute, minutes[1] / minutes[0]}
-		if fitted.columns() <= mostSlots {
+		if fitted.columns() <= mostSlots && (minutes[0] != 10 || !onQuarters) {
 			return fitted
 		}
 	}

@@ -54,12 +54,12 @@ func (p *page) addUsageTable(usage []booking.Usage) {
 
 // addChart draws the table whose header is on the given row, and leaves room for itself.
 func (p *page) addChart(headerRow, rows int) {
-	const chartRows, rowHeight = 13, 15
+	const chartRows, rowHeight = 14, 15
 	area := func(column string, first, last int) string {
 		return fmt.Sprintf("%s!$%s$%d:$%[2]s$%[4]d", quoteSheet(p.name), column, first, last)
 	}
 	chart := &excelize.Chart{
-		Type: excelize.Bar, Dimension: excelize.ChartDimension{Width: 700, Height: (chartRows - 1) * 20}, VaryColors: new(false),
+		Type: excelize.Bar, Dimension: excelize.ChartDimension{Width: 700, Height: (chartRows - 2) * 19}, VaryColors: new(false),
 		Legend: excelize.ChartLegend{Position: "right"}, GapWidth: new(uint(50)),
 		XAxis:  excelize.ChartAxis{ReverseOrder: true, Font: excelize.Font{Color: "000000"}},
 		YAxis:  excelize.ChartAxis{MajorGridLines: true, Minimum: new(0.0), Font: excelize.Font{Color: mutedColour}},
