@@ -97,4 +97,6 @@ type WriteOptions struct {
 	// Name is the output's file name, if it has one; some formats depend on its extension.
 	Name   string
 	Limits Limits
+	// Cover makes a list of a plan's objects name those left out: a vertex cover.
+	Cover bool
 }

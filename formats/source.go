@@ -26,10 +26,12 @@ func (s source) open() (Input, error) {
 	if _, err := s.file.Seek(0, io.SeekStart); err != nil {
 		return Input{}, err
 	}
-	return Input{Reader: s.file, Name: s.name, Size: size, Options: s.options}, nil
+	content, wasCompressed, err := decompress(s.file, s.options.Limits)
+	if wasCompressed {
+		size = -1
+	}
+	return Input{Reader: content, Name: s.name, Size: size, Options: s.options}, err
 }
-
-func trimCompression(name string) string { return name }
 
 func (s source) head() ([]byte, error) {
 	in, err := s.open()

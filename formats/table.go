@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -80,8 +81,7 @@ func (t Table) Read(name string, file io.ReadSeeker, options ReadOptions) (*Prob
 		return nil, fmt.Errorf("the format is not recognised; name it with --from (%s)", readable.names())
 	}
 	problem, err := src.readAny(fitting, nil)
-	var fault *Error
-	if errors.As(err, &fault) && match != Certain && len(named) > 0 {
+	if err != nil && match != Certain && len(named) > 0 {
 		return src.readAny(named, nil) // its complaint is the likelier one to help
 	}
 	return problem, err
@@ -110,6 +110,9 @@ func (s source) readAny(likely, others Table) (*Problem, error) {
 	var furthest error
 	for _, format := range likely {
 		problem, err := s.read(format)
+		if limit, ok := errors.AsType[*LimitError](err); ok && (len(likely) == 1 || strings.HasSuffix(limit.Limit, "-size")) {
+			return nil, err // another format would only hide the cause
+		}
 		switch {
 		case err != nil:
 			if furthest == nil || faultLine(err) > faultLine(furthest) {
@@ -140,6 +143,9 @@ func faultLine(err error) int {
 	var fault *Error
 	if errors.As(err, &fault) && len(fault.Faults) > 0 {
 		return fault.Faults[0].Line
+	}
+	if _, isLimit := errors.AsType[*LimitError](err); isLimit {
+		return math.MaxInt
 	}
 	return 0
 }

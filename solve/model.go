@@ -57,6 +57,29 @@ func (m *Model) NumConflicts() int64 {
 	return graph.CountEdges(m.sets, m.sets.Transpose(len(m.weights)))
 }
 
+// WithCliques returns the same problem with its conflicts grouped anew into
+// large constraints. For a graph, that gives a much tighter linear relaxation.
+func (m *Model) WithCliques() *Model {
+	const work = 300_000_000
+	adjacency := graph.Lists{Items: make([]int32, 0, len(m.sets.Items))}
+	for _, row := range m.Conflicts() {
+		adjacency.Add(row...)
+	}
+	return &Model{m.weights, m.scale, graph.CoverWithCliques(adjacency, work)}
+}
+
+// WithWeights returns a model with the same constraints and other weights, one for each object.
+func (m *Model) WithWeights(weights []Decimal) (*Model, error) {
+	if len(weights) != len(m.weights) {
+		return nil, fmt.Errorf("%d weights are given for %d objects", len(weights), len(m.weights))
+	}
+	units, scale, err := commonScale(weights)
+	if err != nil {
+		return nil, err
+	}
+	return &Model{units, scale, m.sets}, nil
+}
+
 // A Builder collects the objects and constraints of a [Model], in any order.
 // The zero value is ready to use.
 type Builder struct {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/packsheet/packsheet/cmd/internal/job"
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/solve"
 )
 
 func checkCommand() *cli.Command {
@@ -18,9 +19,12 @@ func checkCommand() *cli.Command {
 		Name: "check", Usage: "list the double bookings in a schedule, or verify a solution", ArgsUsage: "FILE",
 		Description: `Takes every row as going ahead, lists the clashes, and exits with 3 if there are any.
 
-  packsheet check week.xlsx -o clashes.xlsx`,
-		Flags: []cli.Flag{outputPathFlag("write a copy with the clashes marked to `PATH`"), jsonFlag("print one JSON object")},
-	}, runCheck, inputFlags, sheetFlags, outputFlags)
+  packsheet check week.xlsx -o clashes.xlsx
+  packsheet check week.xlsx --solution week.solved.xlsx
+  packsheet check graph.gr --solution cover.txt --cover`,
+		Flags: append(solutionFlags("check only what the solution in `FILE` chooses: an annotated copy, or another solver's answer"),
+			outputPathFlag("write a copy with the clashes marked to `PATH`"), jsonFlag("print one JSON object")),
+	}, runCheck, inputFlags, sheetFlags, steeringFlags, coverFlags, outputFlags)
 }
 
 // findings is what "check --json" prints.
@@ -29,6 +33,9 @@ type findings struct {
 	Clashing int       `json:"clashing"`
 	Clashes  []pairing `json:"clashes"`
 	Warnings []string  `json:"warnings"`
+	// Weight is that of a solution without clashes.
+	Weight *solve.Decimal `json:"weight,omitempty"`
+	*job.Cover
 }
 
 // pairing is one double booking or, with nothing in With, a use of a resource that is unavailable.
@@ -48,8 +55,13 @@ func runCheck(c *cli.Context, options job.Options) error {
 	if err != nil {
 		return err
 	}
+	if c.IsSet("solution") {
+		return checkSolution(c, problem, options)
+	}
 	plan, path := problem.Check(), c.String("output")
-	warn(plan.Warnings)
+	if problem.Earlier != nil {
+		plan.Warnings = append(plan.Warnings, formats.Noticef("every row is checked, whatever its Decision; add --solution %s for the Chosen ones", input))
+	}
 	if path != "" {
 		output, err := planOutput(c, path, input, options)
 		if err != nil {
@@ -59,13 +71,49 @@ func runCheck(c *cli.Context, options job.Options) error {
 			return err
 		}
 	}
-	report := newFindings(plan)
-	if c.Bool("json") {
-		err = printJSON(report)
-	} else {
-		err = tell(path, append([]string{describeProblem(problem)}, report.lines()...)...)
+	return newFindings(plan).report(c, plan)
+}
+
+func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options) error {
+	if c.IsSet("output") {
+		return usagef(c, "to write a solution into a copy, use solve with --solution and --iterations 0")
 	}
-	if err == nil && report.Clashing > 0 {
+	objects, err := readSolution(c, problem, options)
+	if err != nil {
+		return err
+	}
+	plan := problem.CheckObjects(objects)
+	found := newFindings(plan)
+	if found.Clashing > 0 {
+		return found.report(c, plan)
+	}
+	weight, err := solve.Verify(problem.Model, objects)
+	if err != nil {
+		return err
+	}
+	explained, err := problem.Explain(solve.Result{Chosen: objects, Weight: weight, Bound: weight})
+	if err != nil {
+		return err
+	}
+	for _, o := range explained.Outcomes {
+		if o.Pin == formats.Must && o.Decision == formats.NotChosen {
+			plan.Warnings = append(plan.Warnings, formats.Noticef("%s is pinned as must, but the solution leaves it out", o.ID))
+		}
+	}
+	if found.Weight = &explained.Result.Weight; options.Cover {
+		found.Cover = job.CoverOf(problem, objects)
+	}
+	return found.report(c, plan)
+}
+
+func (f findings) report(c *cli.Context, plan *formats.Plan) (err error) {
+	warn(plan.Warnings)
+	if f.Warnings = job.Texts(slices.Concat(plan.Problem.Warnings, plan.Warnings)); c.Bool("json") {
+		err = printJSON(f)
+	} else {
+		err = tell(c.String("output"), append([]string{describeProblem(plan.Problem)}, f.lines()...)...)
+	}
+	if err == nil && f.Clashing > 0 {
 		return errClashes
 	}
 	return err
@@ -74,7 +122,6 @@ func runCheck(c *cli.Context, options job.Options) error {
 func newFindings(plan *formats.Plan) findings {
 	report := findings{
 		Objects: len(plan.Outcomes) - plan.Count(formats.Skipped), Clashing: plan.Count(formats.Clashing), Clashes: []pairing{},
-		Warnings: job.Texts(slices.Concat(plan.Problem.Warnings, plan.Warnings)),
 	}
 	name := func(o *formats.Outcome, row int) string {
 		if o.Rows == nil {
@@ -99,8 +146,14 @@ func (f findings) lines() (lines []string) {
 	for _, clash := range f.Clashes {
 		lines = append(lines, clash.Message)
 	}
-	if f.Clashing == 0 {
+	switch {
+	case f.Clashing > 0:
+		return append(lines, fmt.Sprintf("Clashes: %d, involving %d of %d.", len(f.Clashes), f.Clashing, f.Objects))
+	case f.Weight == nil:
 		return []string{fmt.Sprintf("No clashes among %d.", f.Objects)}
 	}
-	return append(lines, fmt.Sprintf("Clashes: %d, involving %d of %d.", len(f.Clashes), f.Clashing, f.Objects))
+	if lines = []string{fmt.Sprintf("The solution is valid: %d chosen, with a total weight of %v.", f.Objects, f.Weight)}; f.Cover != nil {
+		lines = append(lines, describeCover(f.Cover))
+	}
+	return lines
 }

@@ -27,26 +27,40 @@ func onlyFile(c *cli.Context) (string, error) {
 }
 
 // readProblem reads a file, a pipe or standard input, and prints its warnings.
-func readProblem(c *cli.Context, path string, options job.Options) (*formats.Problem, error) {
+func readProblem(c *cli.Context, path string, options job.Options) (problem *formats.Problem, err error) {
+	err = withContent(path, options, func(name string, content io.ReadSeeker) (err error) {
+		problem, err = job.Read(name, content, options)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	warn(problem.Warnings)
+	return problem, saveMapping(c, path, problem, options)
+}
+
+func readWhole(path string, options job.Options) (text []byte, err error) {
+	err = withContent(path, options, func(_ string, content io.ReadSeeker) (err error) {
+		text, err = io.ReadAll(io.LimitReader(content, options.Read.Limits.WithDefaults().FileBytes))
+		return err
+	})
+	return text, err
+}
+
+func withContent(path string, options job.Options, read func(name string, content io.ReadSeeker) error) (err error) {
 	file, name := os.Stdin, "standard input"
 	if path != standardStream {
-		var err error
 		if file, err = os.Open(path); err != nil {
-			return nil, explainOpen(path, err)
+			return explainOpen(path, err)
 		}
 		defer func() { _ = file.Close() }() // it was only read
 		name = path
 	}
 	content, err := seekable(file, options.Read.Limits.WithDefaults().FileBytes)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	problem, err := job.Read(name, content, options)
-	if err != nil {
-		return nil, err
-	}
-	warn(problem.Warnings)
-	return problem, saveMapping(c, path, problem, options)
+	return read(name, content)
 }
 
 func explainOpen(path string, err error) error {
@@ -82,14 +96,24 @@ func checkOutput(path, input string) error {
 	if path == standardStream {
 		return nil
 	}
-	source, sourceErr := os.Stat(input)
-	if input == standardStream {
-		source, sourceErr = os.Stdin.Stat()
-	}
-	if target, err := os.Stat(path); err == nil && sourceErr == nil && target.Mode().IsRegular() && os.SameFile(source, target) {
-		return fmt.Errorf("%s is the input, which is never changed; name another output", path)
+	if err := refuseInputs(path, input); err != nil {
+		return err
 	}
 	return safefile.Check(path)
+}
+
+func refuseInputs(path string, inputs ...string) error {
+	target, targetErr := os.Stat(path)
+	for i := 0; targetErr == nil && i < len(inputs); i++ {
+		source, err := os.Stat(inputs[i])
+		if inputs[i] == standardStream {
+			source, err = os.Stdin.Stat()
+		}
+		if err == nil && target.Mode().IsRegular() && os.SameFile(source, target) {
+			return fmt.Errorf("%s is the input, which is never changed; name another output", path)
+		}
+	}
+	return nil
 }
 
 // writeOutput writes a file whole or not at all, and prints what the writer has to say.

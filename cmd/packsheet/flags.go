@@ -52,6 +52,8 @@ var (
 	sheetFlags    = flagGroup{"Reading a sheet (a COLUMN is a header or a letter; what is not given is guessed)", job.SheetFlags()}
 	steeringFlags = flagGroup{"Steering the plan", job.SteeringFlags()}
 	solverFlags   = flagGroup{"Solving", job.SolverFlags()}
+	coverFlags    = flagGroup{"Solutions", job.CoverFlags()}
+	exportFlags   = flagGroup{"Output", job.ExportFlags()}
 	outputFlags   = flagGroup{"Output", job.OutputFlags()}
 )
 

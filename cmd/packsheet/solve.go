@@ -23,11 +23,11 @@ Any other input prints its result. Ctrl-C keeps the best plan so far.
    packsheet solve week.xlsx
    packsheet solve week.csv --resource Room --resource Surgeon --buffer 15m -o plan.xlsx
    packsheet solve sets.dat --algorithm dlswcc --time 10s --seed 3 --json`,
-		Flags: []cli.Flag{
+		Flags: append(solutionFlags("start from the solution in `FILE`; with --iterations 0, write it as it is"),
 			outputPathFlag("write the result to `PATH`, in the format of its extension; - is standard output"),
 			jsonFlag("print the result as one JSON object, and write a file only if -o is given"),
-		},
-	}, runSolve, inputFlags, sheetFlags, steeringFlags, solverFlags, outputFlags)
+		),
+	}, runSolve, inputFlags, sheetFlags, steeringFlags, solverFlags, coverFlags, outputFlags)
 }
 
 func runSolve(c *cli.Context, options job.Options) error {
@@ -43,6 +43,9 @@ func runSolve(c *cli.Context, options job.Options) error {
 	if err != nil {
 		return err
 	}
+	if options.Solve.Start, err = readStart(c, problem, options); err != nil {
+		return err
+	}
 	plan, err := solveWithProgress(c, problem, options)
 	if err != nil {
 		return err
@@ -54,12 +57,16 @@ func runSolve(c *cli.Context, options job.Options) error {
 		}
 	}
 	report := job.NewReport(plan, notices...)
+	lines, listed := []string{describeProblem(problem), describePlan(plan)}, "Chosen: "+strings.Join(report.Chosen, " ")
+	if options.Cover {
+		report.Cover = job.CoverOf(problem, plan.Result.Chosen)
+		lines, listed = append(lines, describeCover(report.Cover)), "Cover: "+strings.Join(report.IDs, " ")
+	}
 	if c.Bool("json") {
 		return printJSON(report)
 	}
-	lines := []string{describeProblem(problem), describePlan(plan)}
 	if path == "" {
-		lines = append(lines, "Chosen: "+strings.Join(report.Chosen, " "))
+		lines = append(lines, listed)
 	}
 	return tell(path, lines...)
 }

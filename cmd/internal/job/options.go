@@ -18,6 +18,10 @@ type Options struct {
 	Read  formats.ReadOptions
 	Solve solve.Options
 	To    string // the output format's name
+	// Complement reads a graph as a clique problem, and Cover speaks of the objects left out.
+	Complement, Cover bool
+	For               string // the solver to export for
+	ScaleDown         bool
 }
 
 // A Flag is one option by name, as a command-line flag or a form field.
@@ -42,6 +46,13 @@ func text(name, usage string, field func(*Options) *string) Flag {
 	return Flag{Name: name, Usage: usage, set: func(o *Options, value string) error {
 		*field(o) = value
 		return nil
+	}}
+}
+
+func toggle(name, usage string, field func(*Options) *bool) Flag {
+	return Flag{Name: name, Usage: usage, Switch: true, set: func(o *Options, value string) (err error) {
+		*field(o), err = parseSwitch(value)
+		return err
 	}}
 }
 
@@ -76,6 +87,7 @@ func InputFlags() []Flag {
 	return []Flag{
 		text("from", "read the input as `FORMAT` (default: detect it)", func(o *Options) *string { return &o.Read.Format }),
 		text("password", "the `PASSWORD` of an encrypted workbook", func(o *Options) *string { return &o.Read.Password }),
+		toggle("complement", "swap edges and non-edges, for a clique problem", func(o *Options) *bool { return &o.Complement }),
 	}
 }
 
@@ -84,6 +96,24 @@ func OutputFlags() []Flag {
 	return []Flag{
 		text("to", "write `FORMAT` (default: by the output's extension)", func(o *Options) *string { return &o.To }),
 	}
+}
+
+// ExportFlags fit an export to another solver.
+func ExportFlags() []Flag {
+	return []Flag{
+		{Name: "for", Usage: "write what `SOLVER` reads: " + strings.Join(Solvers(), ", "), set: func(o *Options, value string) error {
+			if o.For = strings.ToLower(value); presets[o.For] == nil {
+				return fmt.Errorf("%q is not one of %s", value, strings.Join(Solvers(), ", "))
+			}
+			return nil
+		}},
+		toggle("scale-down", "round weights that would overflow that solver", func(o *Options) *bool { return &o.ScaleDown }),
+	}
+}
+
+// CoverFlags turn a packing into its complement.
+func CoverFlags() []Flag {
+	return []Flag{toggle("cover", "read and report solutions as vertex covers: the objects left out", func(o *Options) *bool { return &o.Cover })}
 }
 
 // SteeringFlags overrule the solver on a sheet.
@@ -110,10 +140,7 @@ func SteeringFlags() []Flag {
 			}
 			return err
 		}},
-		{Name: "fresh", Usage: "ignore the plan in an annotated copy", Switch: true, set: func(o *Options, value string) (err error) {
-			o.Read.Fresh, err = parseSwitch(value)
-			return err
-		}},
+		toggle("fresh", "ignore the plan in an annotated copy", func(o *Options) *bool { return &o.Read.Fresh }),
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"time"
 
+	"github.com/packsheet/packsheet/cmd/internal/solution"
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/solve"
 )
@@ -19,9 +20,25 @@ type Report struct {
 	Seconds       float64       `json:"seconds"`
 	SecondsToBest float64       `json:"seconds_to_best"`
 	Warnings      []string      `json:"warnings"`
+	*Cover
 	// Placements and Changes go by id; see formats.Outcome.
 	Placements map[string]string `json:"placements,omitempty"`
 	Changes    map[string]string `json:"changes,omitempty"`
+}
+
+// A Cover is the objects that a packing leaves out.
+type Cover struct {
+	IDs    []string      `json:"cover"`
+	Weight solve.Decimal `json:"cover_weight"`
+}
+
+// CoverOf returns the complement of some objects.
+func CoverOf(problem *formats.Problem, chosen []int) *Cover {
+	cover := &Cover{IDs: []string{}, Weight: solve.Decimal{Scale: problem.Model.Scale()}}
+	for _, object := range solution.Complement(chosen, problem.Model.NumObjects()) {
+		cover.IDs, cover.Weight.Units = append(cover.IDs, problem.ID(object)), cover.Weight.Units+problem.Model.Weight(object).Units
+	}
+	return cover
 }
 
 // NewReport sums up a plan; more has the warnings that came after reading.

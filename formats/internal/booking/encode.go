@@ -99,17 +99,9 @@ func (e *encoder) addConstraints(limits formats.Limits) error {
 
 // reweigh returns the model with other weights, in units of the given scale.
 func (s *Schedule) reweigh(scale int, weight func(object int) int64) (*solve.Model, error) {
-	var b solve.Builder
-	for object := range s.objects {
-		b.AddObject(solve.Decimal{Units: weight(object), Scale: scale})
+	weights := make([]solve.Decimal, len(s.objects))
+	for object := range weights {
+		weights[object] = solve.Decimal{Units: weight(object), Scale: scale}
 	}
-	var members []int
-	for c := range s.model.NumConstraints() {
-		members = members[:0]
-		for _, object := range s.model.Constraint(c) {
-			members = append(members, int(object))
-		}
-		b.AddConstraint(members...)
-	}
-	return b.Model()
+	return s.model.WithWeights(weights)
 }

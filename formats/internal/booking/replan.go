@@ -48,6 +48,16 @@ func (s *Schedule) loyalty(object int) int64 {
 	return 0
 }
 
+// CountEarlier returns how many requests had a decision in the earlier plan.
+func (s *Schedule) CountEarlier(decision formats.Decision) (count int) {
+	for _, earlier := range s.Earlier {
+		if earlier.Decision == decision {
+			count++
+		}
+	}
+	return count
+}
+
 func (s *Schedule) earlierObjects() (objects []int) {
 	for object := 0; s.Earlier != nil && object < len(s.objects); object++ {
 		isRepeat := len(objects) > 0 && s.objects[objects[len(objects)-1]].request == s.objects[object].request

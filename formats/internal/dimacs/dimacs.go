@@ -4,6 +4,7 @@ package dimacs
 
 import (
 	"io"
+	"slices"
 
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/edges"
@@ -17,8 +18,13 @@ func Format() formats.Format {
 	return formats.Format{
 		Name: "dimacs", Description: "DIMACS graph, with vertex weights",
 		Extensions: []string{".dimacs", ".clq", ".col", ".mis", ".wclq", ".grf", ".mwvc"},
-		Detect:     detect, Reader: formats.ReaderFunc(read), Writer: formats.WriterFunc(write),
+		Detect:     detect, Reader: formats.ReaderFunc(read), Writer: writer{"n"},
 	}
+}
+
+// WithV is the text form with "v" lines for the weights, which some solvers want and others skip.
+func WithV() formats.Format {
+	return formats.Format{Name: "dimacs-v", Description: `DIMACS graph, with weights on "v" lines`, Extensions: []string{".wclq"}, Writer: writer{"v"}}
 }
 
 func detect(head []byte) formats.Match {
@@ -26,7 +32,7 @@ func detect(head []byte) formats.Match {
 	if !s.Line() || string(s.Field()) != "p" {
 		return formats.NoMatch
 	}
-	if word := string(s.Field()); word == "td" || word == "cnf" || word == "wcnf" {
+	if word := string(s.Field()); slices.Contains([]string{"td", "tw", "vc", "ds", "cnf", "wcnf"}, word) {
 		return formats.NoMatch
 	}
 	return formats.Certain
@@ -83,13 +89,15 @@ func (g *graph) readLines(s *scan.Scanner, limits formats.Limits) error {
 	return s.Err()
 }
 
-func write(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([]formats.Notice, error) {
+type writer struct{ weightLetter string }
+
+func (d writer) Write(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([]formats.Notice, error) {
 	count, err := edges.Count(p.Model, options.Limits)
 	if err != nil {
 		return nil, err
 	}
 	w := emit.New(out)
-	writePreamble(w, p.Model, count, "n")
+	writePreamble(w, p.Model, count, d.weightLetter)
 	edges.Each(p.Model, func(u, v int) { w.Text("e").Int(u + 1).Int(v + 1).End() })
 	return emit.LostAsGraph(p), w.Flush()
 }

@@ -44,7 +44,7 @@ func (c *Collector) Problem(weights []solve.Decimal) (*formats.Problem, error) {
 	for u := range weights {
 		slices.Sort(higher[starts[u]:starts[u+1]])
 	}
-	problem, err := FromRows(weights, starts, higher, len(higher))
+	problem, err := fromRows(weights, starts, higher, len(higher))
 	if err != nil {
 		return nil, err
 	}
@@ -124,8 +124,8 @@ func Each(m *solve.Model, visit func(u, v int)) {
 	}
 }
 
-// FromRows returns the graph whose ascending rows list at least each vertex's higher neighbours, count in all.
-func FromRows(weights []solve.Decimal, starts, items []int32, count int) (*formats.Problem, error) {
+// fromRows returns the graph whose ascending rows list at least each vertex's higher neighbours, count in all.
+func fromRows(weights []solve.Decimal, starts, items []int32, count int) (*formats.Problem, error) {
 	var b solve.Builder
 	for _, weight := range weights {
 		b.AddObject(weight)

@@ -12,16 +12,20 @@ import (
 type Writer struct {
 	out    io.Writer
 	buffer []byte
-	inLine bool
-	err    error
+	// Separator goes between the fields of a line.
+	Separator byte
+	inLine    bool
+	err       error
 }
 
 // New returns a writer to out.
-func New(out io.Writer) *Writer { return &Writer{out: out, buffer: make([]byte, 0, 80<<10)} }
+func New(out io.Writer) *Writer {
+	return &Writer{out: out, buffer: make([]byte, 0, 80<<10), Separator: ' '}
+}
 
 func (w *Writer) separate() {
 	if w.inLine {
-		w.buffer = append(w.buffer, ' ')
+		w.buffer = append(w.buffer, w.Separator)
 	}
 	w.inLine = true
 }

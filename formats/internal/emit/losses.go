@@ -20,7 +20,7 @@ func LostNames(p *formats.Problem) []formats.Notice {
 
 // LostTimes reports that a sheet's own terms do not survive in a bare model.
 func LostTimes(p *formats.Problem) []formats.Notice {
-	if p.Reading == nil || p.Reading.Layout == "two-tables" {
+	if p.Explainer == nil || p.Reading != nil && p.Reading.Layout == "two-tables" {
 		return nil
 	}
 	lost := []formats.Notice{formats.Noticef("resources and times are lost: only what conflicts with what is kept")}

@@ -3,6 +3,7 @@
 package metis
 
 import (
+	"fmt"
 	"io"
 	"math"
 	"slices"
@@ -45,34 +46,29 @@ func readHeader(s *scan.Scanner, limits formats.Limits) (h header) {
 	return h
 }
 
-// adjacency has each vertex's neighbours in ascending order.
-type adjacency struct{ starts, items []int32 }
-
-func (a *adjacency) row(v int) []int32 { return a.items[a.starts[v]:a.starts[v+1]] }
-
 func read(in formats.Input) (*formats.Problem, error) {
 	s, limits := scan.New(in, "%"), in.Options.Limits
 	h := readHeader(s, limits)
 	var weights []solve.Decimal
 	// The header is believed only as far as the file's size bears it out.
-	adj := adjacency{starts: []int32{0}, items: make([]int32, 0, 2*max(0, min(int64(h.edges), limits.Edges, in.Size/4)))}
+	adj := edges.Adjacency{Starts: []int32{0}, Items: make([]int32, 0, 2*max(0, min(int64(h.edges), limits.Edges, in.Size/4)))}
 	for v := 0; v < h.vertices && s.Err() == nil; v++ {
-		if !s.RawLine() && (v < h.vertices-1 || h.weights > 0 || len(adj.items) < 2*h.edges) {
+		if !s.RawLine() && (v < h.vertices-1 || h.weights > 0 || len(adj.Items) < 2*h.edges) {
 			s.Failf("the file ends after %d of its %d vertices; it may be cut short, so fetch or save it again", v, h.vertices)
 		}
 		weights = append(weights, readVertex(s, h, &adj))
-		s.WithinEdges(len(adj.items)/2, limits)
+		s.WithinEdges(len(adj.Items)/2, limits)
 	}
 	if s.End("the last vertex"); s.Err() != nil {
 		return nil, s.Err()
 	}
-	if len(adj.items) < 2*h.edges && s.Unterminated && len(adj.items) != h.edges {
+	if len(adj.Items) < 2*h.edges && s.Unterminated && len(adj.Items) != h.edges {
 		return nil, formats.ErrorAt(s.LineNumber(), "the file ends before the %d edges that line %d announces; if it is not cut short, correct that count", h.edges, h.line)
 	}
-	return adj.problem(weights, h)
+	return h.problem(weights, &adj)
 }
 
-func readVertex(s *scan.Scanner, h header, adj *adjacency) solve.Decimal {
+func readVertex(s *scan.Scanner, h header, adj *edges.Adjacency) solve.Decimal {
 	weight := solve.Decimal{Units: 1}
 	if h.sized {
 		s.Count("the size of a vertex")
@@ -82,80 +78,31 @@ func readVertex(s *scan.Scanner, h header, adj *adjacency) solve.Decimal {
 			weight = found
 		}
 	}
-	first := len(adj.items)
+	first := len(adj.Items)
 	if h.edgeWeights {
 		for s.More() {
-			adj.items = append(adj.items, int32(s.Int("a neighbour", 1, h.vertices)-1))
+			adj.Items = append(adj.Items, int32(s.Int("a neighbour", 1, h.vertices)-1))
 			s.Decimal("the weight of an edge")
 		}
 	} else {
-		adj.items = s.Indexes(adj.items, "a neighbour", h.vertices)
+		adj.Items = s.Indexes(adj.Items, "a neighbour", h.vertices)
 	}
-	slices.Sort(adj.items[first:])
-	adj.starts = append(adj.starts, int32(len(adj.items)))
+	slices.Sort(adj.Items[first:])
+	adj.Starts = append(adj.Starts, int32(len(adj.Items)))
 	return weight
 }
 
-// isSound reports whether every edge is listed once at each end, and none is a loop.
-func (a *adjacency) isSound() bool {
-	// Matching both ends of each edge would miss the cache; their sums under a hash need not.
-	var balance uint64
-	for v := range len(a.starts) - 1 {
-		before := int32(-1)
-		for _, u := range a.row(v) {
-			if u == before || int(u) == v {
-				return false
-			}
-			mixed := (uint64(min(u, int32(v)))<<32 | uint64(max(u, int32(v)))) * 0x9e3779b97f4a7c15
-			mixed = (mixed ^ mixed>>29) * 0xbf58476d1ce4e5b9
-			if mixed ^= mixed >> 32; int(u) < v {
-				mixed = -mixed
-			}
-			balance, before = balance+mixed, u
-		}
-	}
-	return balance == 0
-}
-
-func (a *adjacency) problem(weights []solve.Decimal, h header) (*formats.Problem, error) {
+func (h header) problem(weights []solve.Decimal, adj *edges.Adjacency) (*formats.Problem, error) {
 	var warnings []formats.Notice
-	if len(a.items) != 2*h.edges {
-		warnings = append(warnings, formats.Notice{Line: h.line, Message: formats.Noticef("the header counts %d edges, but the lists have %d ends", h.edges, len(a.items)).Message})
+	if len(adj.Items) != 2*h.edges {
+		warnings = append(warnings, formats.Notice{Line: h.line, Message: fmt.Sprintf("the header counts %d edges, but the lists have %d ends", h.edges, len(adj.Items))})
 	}
 	if h.weights > 1 {
 		warnings = append(warnings, formats.Noticef("each vertex has %d weights; the first is used", h.weights))
 	}
-	build := a.repaired
-	if a.isSound() {
-		build = func(weights []solve.Decimal) (*formats.Problem, error) {
-			return edges.FromRows(weights, a.starts, a.items, len(a.items)/2)
-		}
-	}
-	problem, err := build(weights)
+	problem, err := adj.Problem(weights)
 	if err == nil {
 		problem.Warnings = append(warnings, problem.Warnings...)
-	}
-	return problem, err
-}
-
-// repaired builds the graph from lists that have loops, repeats or one-sided edges.
-func (a *adjacency) repaired(weights []solve.Decimal) (*formats.Problem, error) {
-	var collector edges.Collector
-	oneSided := 0
-	for v := range weights {
-		for _, u := range a.row(v) {
-			_, mirrored := slices.BinarySearch(a.row(int(u)), int32(v))
-			if !mirrored {
-				oneSided++
-			}
-			if int(u) >= v || !mirrored {
-				collector.Add(v, int(u))
-			}
-		}
-	}
-	problem, err := collector.Problem(weights)
-	if err == nil && oneSided > 0 {
-		problem.Warnings = append(problem.Warnings, formats.Noticef("edges listed at one end only, and kept: %d", oneSided))
 	}
 	return problem, err
 }
@@ -168,11 +115,11 @@ func write(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([]f
 	w := emit.New(out)
 	w.Int(p.Model.NumObjects()).Int(count).Text("10").End()
 	for v, row := range p.Model.Conflicts() {
-		w.Decimal(p.Model.Weight(v))
+		w.Decimal(emit.Whole(p.Model, v))
 		for _, u := range row {
 			w.Int(int(u) + 1)
 		}
 		w.End()
 	}
-	return emit.LostAsGraph(p), w.Flush()
+	return append(emit.LostAsGraph(p), emit.MadeWhole(p.Model)...), w.Flush()
 }

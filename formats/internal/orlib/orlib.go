@@ -58,7 +58,7 @@ func readByRow(in formats.Input) (*formats.Problem, error) {
 }
 
 func writeByRow(out io.Writer, p *formats.Problem, _ formats.WriteOptions) ([]formats.Notice, error) {
-	m, w := p.Model, emit.New(out)
+	m, w := emit.Sets(p), emit.New(out)
 	w.Int(m.NumConstraints()).Int(m.NumObjects()).End()
 	for object := range m.NumObjects() {
 		w.Decimal(m.Weight(object))

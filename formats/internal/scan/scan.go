@@ -245,6 +245,13 @@ func (s *Scanner) WithinEdges(count int, limits formats.Limits) {
 	}
 }
 
+// WithinObjects records a fault once a count of objects passes the limit.
+func (s *Scanner) WithinObjects(count int, limits formats.Limits) {
+	if int64(count) > limits.Objects {
+		s.Fail(&formats.LimitError{Limit: "objects", Max: limits.Objects, What: fmt.Sprintf("by line %d there are %d objects", s.number, count)})
+	}
+}
+
 // All reads the whole input into one buffer of the right size.
 func All(in formats.Input) ([]byte, error) {
 	buffer := bytes.NewBuffer(make([]byte, 0, max(0, in.Size)+bytes.MinRead))

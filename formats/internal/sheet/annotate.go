@@ -139,6 +139,14 @@ func DocumentFor(plan *formats.Plan) (*Document, *formats.Plan) {
 	if document := DocumentOf(plan.Problem); document != nil {
 		return document, plan
 	}
+	if bare := *plan.Problem; len(plan.Outcomes) != bare.Model.NumObjects() {
+		// The rows will be objects, so the outcomes have to be as well.
+		if bare.Explainer = nil; plan.Checked {
+			plan = bare.Check()
+		} else {
+			plan, _ = bare.Explain(plan.Result) // a bare model's cannot fail
+		}
+	}
 	objects, constraints := TwoTables(plan.Problem)
 	placed := *plan
 	placed.Outcomes = slices.Clone(plan.Outcomes)

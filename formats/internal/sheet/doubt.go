@@ -37,8 +37,8 @@ func (d *doubts) otherWay(kind doubt, question formats.Notice) bool {
 
 var fingerprintSeed = maphash.MakeSeed()
 
-// fingerprint is equal for models that differ only in the order of their constraints.
-func fingerprint(m *solve.Model) (sum uint64) {
+// Fingerprint is equal for models that differ only in the order of their constraints.
+func Fingerprint(m *solve.Model) (sum uint64) {
 	for object := range m.NumObjects() {
 		sum += maphash.Comparable(fingerprintSeed, [3]int64{int64(object), m.Weight(object).Units, int64(m.Scale())})
 	}

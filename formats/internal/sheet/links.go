@@ -8,6 +8,7 @@ import (
 
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/booking"
+	"github.com/packsheet/packsheet/formats/internal/emit"
 	"github.com/packsheet/packsheet/formats/internal/grid"
 	"github.com/packsheet/packsheet/formats/internal/value"
 )
@@ -131,8 +132,9 @@ func TwoTables(p *formats.Problem) (objects, constraints *grid.Sheet) {
 	if plainIDs {
 		perRow = membersPerRow
 	}
-	for c := range p.Model.NumConstraints() {
-		for members := range slices.Chunk(p.Model.Constraint(c), perRow) {
+	sets := emit.Sets(p)
+	for c := range sets.NumConstraints() {
+		for members := range slices.Chunk(sets.Constraint(c), perRow) {
 			ids := make([]string, len(members))
 			for i, object := range members {
 				ids[i] = p.ID(int(object))

@@ -92,6 +92,9 @@ func Read(source *Source, options formats.ReadOptions) (*formats.Problem, error)
 	if len(rivals) > 0 {
 		r.warnf("only the sheet %q is read; --sheet picks another (%s)", c.table.sheet.Name, List(rivals, 8))
 	}
+	if stranded := r.schedule.CountEarlier(formats.Chosen) - len(problem.Earlier); stranded > 0 && len(options.Pins) == 0 {
+		r.warnf("requests marked Chosen that a pin, a closure or an edit now keeps from their place: %d", stranded)
+	}
 	r.addHints()
 	problem.Reading = describe(source, c, r)
 	problem.Warnings = slices.Concat(source.Warnings, r.allWarnings(), problem.Warnings)
@@ -111,7 +114,7 @@ func readSettled(source *Source, c *choice, options formats.ReadOptions) (*reade
 		case otherErr != nil:
 		case err != nil:
 			r, problem, err = other, otherProblem, nil
-		case fingerprint(problem.Model) != fingerprint(otherProblem.Model):
+		case Fingerprint(problem.Model) != Fingerprint(otherProblem.Model):
 			return r, nil, &formats.Error{Faults: []formats.Notice{*question}}
 		}
 	}

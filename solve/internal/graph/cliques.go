@@ -10,6 +10,7 @@ func CoverWithCliques(adj Lists, work int64) Lists {
 	// wanted marks the neighbours of the current vertex whose edge to it is still bare.
 	wanted := make([]bool, adj.Len())
 	var cliques Lists
+	cliques.Grow(len(adj.Items)/2, len(adj.Items)) // what a graph without triangles needs
 	var clique, common []int32
 	for v := range int32(adj.Len()) {
 		row := adj.At(int(v))

@@ -1,0 +1,93 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/packsheet/packsheet/cmd/internal/job"
+	"github.com/packsheet/packsheet/cmd/internal/solution"
+	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/solve"
+)
+
+func solutionFlags(usage string) []cli.Flag {
+	return []cli.Flag{
+		fileFlag("solution", usage, coverFlags),
+		&cli.StringFlag{Name: "solution-format", Usage: "take a plain list as `FORM`: numbers, bits or names (default: detect it)", Category: coverFlags.heading},
+	}
+}
+
+// readSolution returns the objects that --solution chooses, or nil if it is not given.
+func readSolution(c *cli.Context, problem *formats.Problem, options job.Options) ([]int, error) {
+	path, form := c.String("solution"), c.String("solution-format")
+	if form != "" && !slices.Contains(solution.Forms(), form) {
+		return nil, usagef(c, "--solution-format: %q is not one of %v", form, solution.Forms())
+	}
+	if path == "" {
+		return nil, nil
+	}
+	text, err := readWhole(path, options)
+	if err != nil {
+		return nil, err
+	}
+	var objects []int
+	var warnings []formats.Notice
+	if isAnnotatedCopy(text) {
+		objects, warnings, err = chosenInCopy(path, text, problem, options)
+	} else {
+		objects, warnings, err = solution.Read(string(text), problem, solution.Options{Form: form, Cover: options.Cover})
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	warn(warnings)
+	return objects, nil
+}
+
+func isAnnotatedCopy(text []byte) bool {
+	head := bytes.ReplaceAll(text[:min(len(text), 1<<16)], []byte{0}, nil) // it may be UTF-16
+	isWorkbook := bytes.HasPrefix(head, []byte("PK\x03\x04")) || bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0"))
+	return isWorkbook || bytes.Contains(head, []byte("Conflicts with")) && !resultsHeader.Match(head)
+}
+
+var resultsHeader = regexp.MustCompile(`^ID[,\t]Weight[,\t]Decision`)
+
+func chosenInCopy(path string, text []byte, problem *formats.Problem, options job.Options) ([]int, []formats.Notice, error) {
+	options.Read.Format, options.Read.Fresh, options.Complement = "", false, false
+	copied, err := job.Read(path, bytes.NewReader(text), options)
+	if err != nil {
+		return nil, nil, errors.Unwrap(err)
+	}
+	if copied.Earlier == nil {
+		return nil, nil, errors.New("no row is marked Chosen; give a copy that solve wrote")
+	}
+	ids := make([]string, len(copied.Earlier))
+	for i, object := range copied.Earlier {
+		ids[i] = copied.ID(object)
+	}
+	objects, err := solution.FromIDs(ids, problem)
+	return objects, slices.DeleteFunc(copied.Warnings, func(n formats.Notice) bool { return slices.Contains(problem.Warnings, n) }), err
+}
+
+// readStart is readSolution for a search, which can start only from a packing.
+func readStart(c *cli.Context, problem *formats.Problem, options job.Options) ([]int, error) {
+	objects, err := readSolution(c, problem, options)
+	if err != nil {
+		return nil, err
+	}
+	_, err = solve.Verify(problem.Model, objects)
+	if clash, ok := errors.AsType[*solve.ClashError](err); ok {
+		return nil, fmt.Errorf("%s chooses both %s and %s, which conflict; \"packsheet check\" lists every clash, and --cover reads a vertex cover",
+			c.String("solution"), problem.ID(clash.First), problem.ID(clash.Second))
+	}
+	return objects, err
+}
+
+func describeCover(cover *job.Cover) string {
+	return fmt.Sprintf("The vertex cover has %d objects, with a total weight of %v.", len(cover.IDs), cover.Weight)
+}
