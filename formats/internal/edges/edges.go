@@ -102,28 +102,6 @@ func (c *Collector) Counted(weights []solve.Decimal, claimed, headerLine int, s 
 	return problem, err
 }
 
-// Count returns the number of edges of a model's conflict graph, or an error past the limit.
-func Count(m *solve.Model, limits formats.Limits) (int, error) {
-	most, ends := limits.WithDefaults().Edges, 0
-	for _, row := range m.Conflicts() {
-		if ends += len(row); int64(ends/2) > most {
-			return 0, &formats.LimitError{Limit: "edges", Max: most, What: "the conflict graph has too many edges (a set format such as lp or orlib keeps the constraints whole)"}
-		}
-	}
-	return ends / 2, nil
-}
-
-// Each calls visit once for every edge, lower end first, in sorted order.
-func Each(m *solve.Model, visit func(u, v int)) {
-	for u, row := range m.Conflicts() {
-		for _, v := range row {
-			if int(v) > u {
-				visit(u, int(v))
-			}
-		}
-	}
-}
-
 // fromRows returns the graph whose ascending rows list at least each vertex's higher neighbours, count in all.
 func fromRows(weights []solve.Decimal, starts, items []int32, count int) (*formats.Problem, error) {
 	var b solve.Builder

@@ -158,6 +158,7 @@ func (r *lpReader) readRow() {
 func (r *lpReader) readBound() {
 	var before byte
 	var value float64
+	line := r.LineNumber()
 	if r.next.kind != 'a' {
 		value, before = r.readNumber(), r.readSense()
 	}
@@ -165,7 +166,7 @@ func (r *lpReader) readBound() {
 	apply := func(sense, upper byte, value float64) {
 		for _, isUpper := range []bool{false, true} {
 			if v >= 0 && (sense == '=' || (sense == upper) == isUpper) {
-				r.bound(r.Scanner, v, isUpper, value)
+				r.bound(r.Scanner, line, v, isUpper, value)
 			}
 		}
 	}

@@ -150,15 +150,15 @@ func (r *mpsReader) readBound(fields []string) {
 	r.variables[v].isInteger = r.variables[v].isInteger || kind == "BV" || kind == "UI" || kind == "LI"
 	switch kind {
 	case "BV":
-		r.bound(r.Scanner, v, true, 1)
+		r.bound(r.Scanner, r.LineNumber(), v, true, 1)
 	case "PL", "UP", "UI":
 		if r.variables[v].isCapped = false; kind != "PL" {
-			r.bound(r.Scanner, v, true, value)
+			r.bound(r.Scanner, r.LineNumber(), v, true, value)
 		}
 	case "LO", "LI":
-		r.bound(r.Scanner, v, false, value)
+		r.bound(r.Scanner, r.LineNumber(), v, false, value)
 	default: // fixed, free or below zero
-		r.bound(r.Scanner, v, false, math.Inf(-1))
+		r.bound(r.Scanner, r.LineNumber(), v, false, math.Inf(-1))
 	}
 }
 
