@@ -18,14 +18,14 @@ type Limits struct {
 
 // WithDefaults returns l with its zero fields filled in.
 func (l Limits) WithDefaults() Limits {
+	return l.Over(Limits{FileBytes: 1 << 30, UnpackedBytes: 1 << 30, Rows: 2_000_000, Columns: 5_000, Objects: 10_000_000, Edges: 50_000_000, Options: 1_000_000})
+}
+
+// Over returns l with its zero fields taken from base.
+func (l Limits) Over(base Limits) Limits {
 	return Limits{
-		FileBytes:     cmp.Or(l.FileBytes, 1<<30),
-		UnpackedBytes: cmp.Or(l.UnpackedBytes, 1<<30),
-		Rows:          cmp.Or(l.Rows, 2_000_000),
-		Columns:       cmp.Or(l.Columns, 5_000),
-		Objects:       cmp.Or(l.Objects, 10_000_000),
-		Edges:         cmp.Or(l.Edges, 50_000_000),
-		Options:       cmp.Or(l.Options, 1_000_000),
+		cmp.Or(l.FileBytes, base.FileBytes), cmp.Or(l.UnpackedBytes, base.UnpackedBytes), cmp.Or(l.Rows, base.Rows), cmp.Or(l.Columns, base.Columns),
+		cmp.Or(l.Objects, base.Objects), cmp.Or(l.Edges, base.Edges), cmp.Or(l.Options, base.Options),
 	}
 }
 

@@ -90,6 +90,9 @@ func (p *Plan) Clashes() iter.Seq2[*Outcome, Clash] {
 	}
 }
 
+// AllWarnings returns the problem's warnings and the plan's own.
+func (p *Plan) AllWarnings() []Notice { return slices.Concat(p.Problem.Warnings, p.Warnings) }
+
 // Count returns the number of requests with the given decision.
 func (p *Plan) Count(decision Decision) (count int) {
 	for i := range p.Outcomes {

@@ -10,6 +10,20 @@ type Timeline struct {
 	Clock func(seconds int64) string
 }
 
+// InDays reports whether most uses last a day or more, so that hours are too fine a scale.
+func (t *Timeline) InDays() bool {
+	const day = 86400
+	lead := 0
+	for _, lane := range t.Lanes {
+		for _, bar := range lane.Bars {
+			if lead--; bar.End-bar.Start >= day {
+				lead += 2
+			}
+		}
+	}
+	return lead > 0
+}
+
 // A Lane is one resource, or one unit of a pool.
 type Lane struct {
 	Name string `json:"name"`

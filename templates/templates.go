@@ -1,15 +1,26 @@
-// Package templates embeds the starter workbooks.
+// Package templates embeds the starter workbooks and the upload page.
 package templates
 
 import (
 	"embed"
 	"fmt"
+	"io/fs"
 	"strings"
 )
 
 //go:generate go run ./internal/generate
 //go:embed *.xlsx
 var workbooks embed.FS
+
+//go:embed page
+var page embed.FS
+
+// Page returns the files of the upload page: index.html, an html/template, and
+// the folder assets. They suit the server of the same release only.
+func Page() fs.FS {
+	files, _ := fs.Sub(page, "page") // the name is valid
+	return files
+}
 
 // A Starter is a workbook with example rows that solves with no flags.
 type Starter struct {

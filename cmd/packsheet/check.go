@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -24,7 +23,7 @@ func checkCommand() *cli.Command {
   packsheet check graph.gr --solution cover.txt --cover`,
 		Flags: append(solutionFlags("check only what the solution in `FILE` chooses: an annotated copy, or another solver's answer"),
 			outputPathFlag("write a copy with the clashes marked to `PATH`"), jsonFlag("print one JSON object")),
-	}, runCheck, inputFlags, sheetFlags, steeringFlags, coverFlags, outputFlags)
+	}, runCheck, inputFlags, limitFlags, sheetFlags, steeringFlags, coverFlags, outputFlags)
 }
 
 // findings is what "check --json" prints.
@@ -108,7 +107,7 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 
 func (f findings) report(c *cli.Context, plan *formats.Plan) (err error) {
 	warn(plan.Warnings)
-	if f.Warnings = job.Texts(slices.Concat(plan.Problem.Warnings, plan.Warnings)); c.Bool("json") {
+	if f.Warnings = job.Texts(plan.AllWarnings()); c.Bool("json") {
 		err = printJSON(f)
 	} else {
 		err = tell(c.String("output"), append([]string{describeProblem(plan.Problem)}, f.lines()...)...)

@@ -28,7 +28,7 @@ func convertCommand() *cli.Command {
 			fileFlag("out-dir", "convert every file given into `FOLDER`", outputFlags),
 			fileFlag("names", "write each object's number and id to the CSV `FILE`", outputFlags),
 		},
-	}, runConvert, inputFlags, sheetFlags, steeringFlags, outputFlags, exportFlags)
+	}, runConvert, inputFlags, limitFlags, sheetFlags, steeringFlags, outputFlags, exportFlags)
 }
 
 func runConvert(c *cli.Context, options job.Options) error {

@@ -21,7 +21,7 @@ Give it the annotated copy to start from the plan that you have.
 
   packsheet explain week.solved.xlsx C-101`,
 		Flags: []cli.Flag{jsonFlag("print one JSON object")},
-	}, runExplain, inputFlags, sheetFlags, steeringFlags, solverFlags)
+	}, runExplain, inputFlags, limitFlags, sheetFlags, steeringFlags, solverFlags)
 }
 
 // explanation is what "explain --json" prints.

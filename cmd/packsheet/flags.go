@@ -7,6 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/packsheet/packsheet/cmd/internal/job"
+	"github.com/packsheet/packsheet/formats"
 )
 
 // flagsFirst moves a command's flags before its file names, since urfave/cli stops looking at the first of those.
@@ -47,6 +48,8 @@ type flagGroup struct {
 	flags   []job.Flag
 }
 
+const limitsHeading = "Limits (20M and 2GB work)"
+
 var (
 	inputFlags    = flagGroup{"Input", job.InputFlags()}
 	sheetFlags    = flagGroup{"Reading a sheet (a COLUMN is a header or a letter; what is not given is guessed)", job.SheetFlags()}
@@ -54,6 +57,7 @@ var (
 	solverFlags   = flagGroup{"Solving", job.SolverFlags()}
 	coverFlags    = flagGroup{"Solutions", job.CoverFlags()}
 	exportFlags   = flagGroup{"Output", job.ExportFlags()}
+	limitFlags    = flagGroup{limitsHeading, job.LimitFlags(formats.Limits{}.WithDefaults())}
 	outputFlags   = flagGroup{"Output", job.OutputFlags()}
 )
 

@@ -24,7 +24,7 @@ that give the same reading. For every file: its size and density.
    packsheet inspect week.xlsx
    packsheet inspect week.xlsx --resource Room --weight Fee`,
 		Flags: []cli.Flag{jsonFlag("print one JSON object")},
-	}, runInspect, inputFlags, sheetFlags)
+	}, runInspect, inputFlags, limitFlags, sheetFlags)
 }
 
 // inspection is what "inspect --json" prints.

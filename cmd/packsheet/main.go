@@ -56,7 +56,7 @@ func newApp() *cli.App {
 Give it a benchmark file, and get a solution or another solver's format:
 
    packsheet convert sets.dat graph.dimacs`,
-		Commands:                  []*cli.Command{solveCommand(), inspectCommand(), checkCommand(), explainCommand(), convertCommand(), templateCommand(), formatsCommand()},
+		Commands:                  []*cli.Command{solveCommand(), inspectCommand(), checkCommand(), explainCommand(), convertCommand(), templateCommand(), formatsCommand(), serveCommand()},
 		DisableSliceFlagSeparator: true,
 		OnUsageError:              usageError,
 		ExitErrHandler:            func(*cli.Context, error) {}, // run picks the exit code

@@ -27,7 +27,7 @@ Any other input prints its result. Ctrl-C keeps the best plan so far.
 			outputPathFlag("write the result to `PATH`, in the format of its extension; - is standard output"),
 			jsonFlag("print the result as one JSON object, and write a file only if -o is given"),
 		),
-	}, runSolve, inputFlags, sheetFlags, steeringFlags, solverFlags, coverFlags, outputFlags)
+	}, runSolve, inputFlags, limitFlags, sheetFlags, steeringFlags, solverFlags, coverFlags, outputFlags)
 }
 
 func runSolve(c *cli.Context, options job.Options) error {
@@ -56,10 +56,9 @@ func runSolve(c *cli.Context, options job.Options) error {
 			return err
 		}
 	}
-	report := job.NewReport(plan, notices...)
+	report := job.NewReport(plan, options, notices...)
 	lines, listed := []string{describeProblem(problem), describePlan(plan)}, "Chosen: "+strings.Join(report.Chosen, " ")
 	if options.Cover {
-		report.Cover = job.CoverOf(problem, plan.Result.Chosen)
 		lines, listed = append(lines, describeCover(report.Cover)), "Cover: "+strings.Join(report.IDs, " ")
 	}
 	if c.Bool("json") {
@@ -159,7 +158,7 @@ func describePlan(plan *formats.Plan) string {
 		text += fmt.Sprintf(" Skipped %d more.", skipped)
 	}
 	if plan.Replanned {
-		text += fmt.Sprintf(" Changes to the earlier plan: %d.", len(job.NewReport(plan).Changes))
+		text += fmt.Sprintf(" Changes to the earlier plan: %d.", len(job.NewReport(plan, job.Options{}).Changes))
 	}
 	if plan.Result.Stop == solve.StopInterrupted {
 		text += " Stopped early, with the best plan so far."

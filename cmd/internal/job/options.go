@@ -169,11 +169,18 @@ func setAlgorithm(o *Options, value string) error {
 }
 
 func setTime(o *Options, value string) (err error) {
+	o.Solve.Time, err = ParseTime(value)
+	return err
+}
+
+// ParseTime reads a length of time above zero; a plain number counts seconds.
+func ParseTime(value string) (time.Duration, error) {
 	if _, err := strconv.ParseFloat(value, 64); err == nil {
 		value += "s"
 	}
-	if o.Solve.Time, err = time.ParseDuration(value); err != nil || o.Solve.Time <= 0 {
-		return fmt.Errorf("%q is not a length of time above zero, such as 10s or 2m", value)
+	length, err := time.ParseDuration(value)
+	if err != nil || length <= 0 {
+		return 0, fmt.Errorf("%q is not a length of time above zero, such as 10s or 2m", value)
 	}
-	return nil
+	return length, nil
 }

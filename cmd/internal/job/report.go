@@ -42,14 +42,17 @@ func CoverOf(problem *formats.Problem, chosen []int) *Cover {
 }
 
 // NewReport sums up a plan; more has the warnings that came after reading.
-func NewReport(plan *formats.Plan, more ...formats.Notice) Report {
+func NewReport(plan *formats.Plan, o Options, more ...formats.Notice) Report {
 	result := plan.Result
 	report := Report{
 		Objects: len(plan.Outcomes) - plan.Count(formats.Skipped),
 		Weight:  result.Weight, Bound: result.Bound, Optimal: result.Optimal, Stop: result.Stop,
 		Chosen: []string{}, Seconds: seconds(result.Elapsed), SecondsToBest: seconds(result.TimeToBest),
 		Placements: map[string]string{}, Changes: map[string]string{},
-		Warnings: append(Texts(plan.Problem.Warnings), Texts(more)...),
+		Warnings: append(Texts(plan.AllWarnings()), Texts(more)...),
+	}
+	if o.Cover {
+		report.Cover = CoverOf(plan.Problem, result.Chosen)
 	}
 	for i := range plan.Outcomes {
 		o := &plan.Outcomes[i]

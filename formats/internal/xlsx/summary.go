@@ -3,7 +3,6 @@ package xlsx
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -24,7 +23,7 @@ func (r *report) addSummary() {
 	p.start(0, 0, labelWidth, figureWidth, figureWidth, figureWidth, figureWidth, figureWidth)
 	p.add(28, p.cell(titleLook, map[bool]string{false: "Plan for ", true: "Check of "}[r.plan.Checked]+r.plan.Problem.Name))
 	r.summariseResult(p)
-	if warnings := slices.Concat(r.plan.Problem.Warnings, r.plan.Warnings); len(warnings) > 0 {
+	if warnings := r.plan.AllWarnings(); len(warnings) > 0 {
 		p.addSection("Warnings")
 		for _, warning := range warnings {
 			p.addFact("", warning.String())

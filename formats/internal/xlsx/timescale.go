@@ -20,14 +20,11 @@ const mostSlots = 60
 // fitTimescale picks a block per day or, where requests last for days, a block per four weeks.
 func fitTimescale(timeline *formats.Timeline) timescale {
 	scale := timescale{period: value.Day, first: value.Day}
-	bars, long, onQuarters := 0, 0, true
+	onQuarters := true
 	for _, lane := range timeline.Lanes {
 		for _, bar := range lane.Bars {
 			start := bar.Start - booking.DayOf(bar.Start)*value.Day
 			end := start + bar.End - bar.Start
-			if bars++; end-start >= value.Day {
-				long++
-			}
 			onQuarters = onQuarters && start%(15*value.Minute) == 0 && end%(15*value.Minute) == 0
 			if end > value.Day {
 				start, end = 0, value.Day
@@ -35,7 +32,7 @@ func fitTimescale(timeline *formats.Timeline) timescale {
 			scale.first, scale.last = min(scale.first, start), max(scale.last, end, start+1)
 		}
 	}
-	if 2*long > bars {
+	if timeline.InDays() {
 		return timescale{period: 4 * value.Week, last: 4 * value.Week, slot: value.Day, tick: 1}
 	}
 	for _, minutes := range [][2]int64{{1, 5}, {5, 30}, {10, 60}, {15, 60}, {30, 120}} {

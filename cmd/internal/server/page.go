@@ -1,0 +1,66 @@
+package server
+
+import (
+	"io"
+	"math"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/packsheet/packsheet/cmd/internal/job"
+	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/builtin"
+	"github.com/packsheet/packsheet/templates"
+)
+
+// setting is a flag as a field of the page's form.
+type setting struct {
+	job.Flag
+	Help string
+}
+
+// inPlainView are the settings that the page lays out itself. All other sheet flags are listed under "More settings".
+var inPlainView = []string{"sheet", "buffer", "capacity", "date-order"}
+
+func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
+	view := struct {
+		Starters         []templates.Starter
+		Settings         []setting
+		Solvers, Formats []string
+		MostBytes        int64
+		Seconds, Minutes int
+	}{Starters: templates.Starters(), Solvers: job.Solvers(), MostBytes: s.Limits.FileBytes, Seconds: int(s.Time.Seconds()), Minutes: int(math.Ceil(s.Expiry.Minutes()))}
+	steering := slices.DeleteFunc(job.SteeringFlags(), func(f job.Flag) bool { return f.Repeated }) // pins are set on the plan
+	for _, flag := range slices.Concat(job.SheetFlags(), steering, job.InputFlags()) {
+		if !slices.Contains(inPlainView, flag.Name) {
+			help := valueName.ReplaceAllStringFunc(flag.Usage, func(name string) string {
+				if name = strings.Trim(name, "`"); len(name) > 1 && !strings.Contains(name, "=") {
+					return strings.ToLower(name)
+				}
+				return name
+			})
+			view.Settings = append(view.Settings, setting{flag, strings.ToUpper(help[:1]) + help[1:]})
+		}
+	}
+	for _, format := range builtin.Table() {
+		if format.Writer != nil {
+			view.Formats = append(view.Formats, format.Name)
+		}
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	return s.page.Execute(w, view)
+}
+
+var valueName = regexp.MustCompile("`.*?`")
+
+func sendTemplate(w http.ResponseWriter, r *http.Request) error {
+	starter, err := templates.Named(strings.TrimSuffix(r.PathValue("name"), ".xlsx"))
+	if err != nil {
+		return refusal{http.StatusNotFound, err.Error()}
+	}
+	return sendFile(w, starter.Name+".xlsx", nil, func(w io.Writer) ([]formats.Notice, error) {
+		_, err := w.Write(starter.Workbook)
+		return nil, err
+	})
+}

@@ -1,0 +1,76 @@
+package server
+
+import (
+	"context"
+	"crypto/rand"
+	"net/http"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/packsheet/packsheet/cmd/internal/job"
+	"github.com/packsheet/packsheet/formats"
+)
+
+// stored is a file that the page is working on.
+type stored struct {
+	name   string
+	data   []byte
+	expiry *time.Timer
+
+	// busy is held by the one request at a time that may use options and plan.
+	busy    sync.Mutex
+	options job.Options
+	plan    *formats.Plan
+	stop    atomic.Pointer[context.CancelFunc]
+}
+
+func (j *stored) halt() {
+	if stop := j.stop.Load(); stop != nil {
+		(*stop)()
+	}
+}
+
+type store struct {
+	most   int
+	expiry time.Duration
+	lock   sync.Mutex
+	jobs   map[string]*stored
+}
+
+func newStore(most int, expiry time.Duration) *store {
+	return &store{most: most, expiry: expiry, jobs: map[string]*stored{}}
+}
+
+func (s *store) add(name string, data []byte) (id string, err error) {
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	if len(s.jobs) >= s.most {
+		return "", refusal{http.StatusServiceUnavailable, "the server holds as many files as it may; try again later"}
+	}
+	id = rand.Text()
+	s.jobs[id] = &stored{name: name, data: data, expiry: time.AfterFunc(s.expiry, func() { s.remove(id) })}
+	return id, nil
+}
+
+// use returns a job and puts off its expiry.
+func (s *store) use(id string) (*stored, error) {
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	j := s.jobs[id]
+	if j == nil {
+		return nil, refusal{http.StatusNotFound, "the server no longer has this file; choose it again"}
+	}
+	j.expiry.Reset(s.expiry)
+	return j, nil
+}
+
+func (s *store) remove(id string) {
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	if j := s.jobs[id]; j != nil {
+		j.expiry.Stop()
+		j.halt()
+		delete(s.jobs, id)
+	}
+}

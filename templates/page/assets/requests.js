@@ -1,0 +1,60 @@
+// The table of requests. It draws a page at a time, so its speed does not depend on their number.
+
+import { byId, figure, make } from "./dom.js";
+
+/** @import { Outcome } from "./api.js" */
+
+const pageSize = 100;
+const search = byId("search", HTMLInputElement);
+const filter = byId("filter", HTMLSelectElement);
+
+/** @type {Record<string, string>} */
+const signs = { Chosen: "✓", "Not chosen": "✕", Skipped: "–" };
+
+/**
+ * @param {Outcome} o
+ * @param {() => void} select
+ */
+function rowOf(o, select) {
+  /** @param {string | undefined} text */
+  const aside = (text) => (text ? make("small", {}, text) : "");
+  const row = make("tr", { onclick: select },
+    make("td", {}, make("button", { type: "button", className: "link" }, o.id), aside(o.label)),
+    make("td", {}, figure(o.weight)),
+    make("td", {}, make("span", { className: "decision" }, `${signs[o.decision]} ${o.decision}`), aside(o.pin && `pinned: ${o.pin}`)),
+    make("td", {}, o.reason, aside(o.placement && `At ${o.placement}`)));
+  row.dataset.decision = o.decision;
+  return row;
+}
+
+/**
+ * @param {Outcome[]} outcomes
+ * @param {(index: number) => void} select
+ */
+export function showRequests(outcomes, select) {
+  const texts = outcomes.map((o) => [o.id, o.label, o.reason, o.placement].join(" ").toLowerCase());
+  /** @param {number} first */
+  const draw = (first) => {
+    const words = search.value.toLowerCase().split(/\s+/);
+    const listed = [...outcomes.keys()].filter((i) => {
+      const o = outcomes[i];
+      return ["", o.decision, o.pin && "Pinned", o.change && "Changed"].includes(filter.value) && words.every((word) => texts[i].includes(word));
+    });
+    const page = listed.slice(first, first + pageSize);
+    byId("rows").replaceChildren(...page.map((i) => rowOf(outcomes[i], () => select(i))));
+    byId("shown").textContent = page.length > 0 ? `${figure(first + 1)} to ${figure(first + page.length)} of ${figure(listed.length)}` : "No request matches.";
+    for (const [id, to] of /** @type {const} */ ([["previous", first - pageSize], ["next", first + pageSize]])) {
+      byId(id).hidden = to < 0 || to >= listed.length;
+      byId(id).onclick = () => {
+        draw(to);
+        byId("rows").querySelector("button")?.focus();
+      };
+    }
+  };
+  search.oninput = filter.onchange = () => draw(0);
+  draw(0);
+}
+
+export function clearSearch() {
+  search.value = filter.value = "";
+}
