@@ -22,8 +22,8 @@ func trimCompression(name string) string {
 	return name
 }
 
-// decompress returns a file's content, and whether it was compressed.
-func decompress(file io.Reader, limits Limits) (content io.Reader, was bool, err error) {
+// decompress returns a file's content, through an unpacker if it is compressed.
+func decompress(file io.Reader, limits Limits) (content io.Reader, err error) {
 	buffered := bufio.NewReader(file)
 	switch head, _ := buffered.Peek(48); {
 	case bytes.HasPrefix(head, []byte("\x1f\x8b")):
@@ -34,16 +34,16 @@ func decompress(file io.Reader, limits Limits) (content io.Reader, was bool, err
 		// The reader sets aside whatever dictionary the header asks for, up to 4 GiB.
 		const filter, code256MiB = "\x21\x01", 32
 		if _, after, _ := bytes.Cut(head[min(14, len(head)):], []byte(filter)); len(after) > 0 && after[0] > code256MiB {
-			return nil, true, errors.New("this xz file needs a dictionary of over 256 MiB; unpack it with xz first")
+			return nil, errors.New("this xz file needs a dictionary of over 256 MiB; unpack it with xz first")
 		}
 		content, err = xz.NewReader(buffered)
 	default:
-		return buffered, false, nil
+		return buffered, nil
 	}
 	if err != nil {
-		return nil, true, damagedCompression(err)
+		return nil, damagedCompression(err)
 	}
-	return &unpacker{content, limits.UnpackedBytes, limits.UnpackedBytes}, true, nil
+	return &unpacker{content, limits.UnpackedBytes, limits.UnpackedBytes}, nil
 }
 
 func damagedCompression(cause error) error {

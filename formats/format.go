@@ -72,7 +72,7 @@ func (f PlanWriterFunc) WritePlan(w io.Writer, plan *Plan, options WriteOptions)
 type Input struct {
 	io.Reader
 	Name string
-	// Size is the length of the content, or -1 if it is not known beforehand.
+	// Size is the length of the content.
 	Size int64
 	// Options has every limit filled in.
 	Options ReadOptions

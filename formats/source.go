@@ -1,9 +1,11 @@
 package formats
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
 )
 
 const headSize = 64 << 10
@@ -12,25 +14,44 @@ const headSize = 64 << 10
 type source struct {
 	name    string
 	file    io.ReadSeeker
+	size    int64 // once unpacked
 	options ReadOptions
+	// isUnpacked is set if file holds the content of a compressed one.
+	isUnpacked bool
 }
 
-func (s source) open() (Input, error) {
-	size, err := s.file.Seek(0, io.SeekEnd)
+// newSource checks a file's size. A compressed one is unpacked once before any
+// reader sees it, so that one past the limit is refused in little memory.
+func newSource(name string, file io.ReadSeeker, options ReadOptions) (s source, err error) {
+	const worthKeeping = 64 << 20
+	s = source{name: filepath.Base(name), file: file, options: options}
+	if s.size, err = file.Seek(0, io.SeekEnd); err != nil {
+		return s, err
+	}
+	if most := options.Limits.FileBytes; s.size > most {
+		return s, &LimitError{"file-size", most, fmt.Sprintf("the file has %d bytes", s.size)}
+	}
+	in, err := s.open()
+	if _, isCompressed := in.Reader.(*unpacker); err != nil || !isCompressed {
+		return s, err
+	}
+	first, err := io.ReadAll(io.LimitReader(in, worthKeeping))
 	if err != nil {
-		return Input{}, err
+		return s, err
 	}
-	if most := s.options.Limits.FileBytes; size > most {
-		return Input{}, &LimitError{"file-size", most, fmt.Sprintf("the file has %d bytes", size)}
+	rest, err := io.Copy(io.Discard, in)
+	if s.size = int64(len(first)) + rest; rest == 0 {
+		s.file, s.isUnpacked = bytes.NewReader(first), true
 	}
-	if _, err := s.file.Seek(0, io.SeekStart); err != nil {
-		return Input{}, err
+	return s, err
+}
+
+func (s source) open() (in Input, err error) {
+	in = Input{Reader: s.file, Name: s.name, Size: s.size, Options: s.options}
+	if _, err = s.file.Seek(0, io.SeekStart); err == nil && !s.isUnpacked {
+		in.Reader, err = decompress(s.file, s.options.Limits)
 	}
-	content, wasCompressed, err := decompress(s.file, s.options.Limits)
-	if wasCompressed {
-		size = -1
-	}
-	return Input{Reader: content, Name: s.name, Size: size, Options: s.options}, err
+	return in, err
 }
 
 func (s source) head() ([]byte, error) {

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -52,7 +51,10 @@ func (t Table) names() string {
 // detected from the content first and from the name's extension second.
 func (t Table) Read(name string, file io.ReadSeeker, options ReadOptions) (*Problem, error) {
 	options.Limits = options.Limits.WithDefaults()
-	src := source{filepath.Base(name), file, options}
+	src, err := newSource(name, file, options)
+	if err != nil {
+		return nil, err
+	}
 	if options.Format != "" {
 		format, err := t.Named(options.Format)
 		if err != nil {
@@ -110,7 +112,7 @@ func (s source) readAny(likely, others Table) (*Problem, error) {
 	var furthest error
 	for _, format := range likely {
 		problem, err := s.read(format)
-		if limit, ok := errors.AsType[*LimitError](err); ok && (len(likely) == 1 || strings.HasSuffix(limit.Limit, "-size")) {
+		if limit, ok := errors.AsType[*LimitError](err); ok && (len(likely) == 1 || limit.Limit == "unpacked-size") {
 			return nil, err // another format would only hide the cause
 		}
 		switch {

@@ -85,17 +85,17 @@ func convert(c *cli.Context, input, path string, options job.Options) error {
 	if err != nil {
 		return err
 	}
-	if err := checkOutput(path, input); err != nil {
+	if err := checkOutput(c, path, input); err != nil {
 		return err
 	}
 	problem, err := readProblem(c, input, options)
 	if err != nil {
 		return err
 	}
-	if _, err := writeOutput(path, func(w io.Writer) ([]formats.Notice, error) { return output.WriteProblem(w, problem) }); err != nil {
+	if _, err := writeOutput(c, path, func(w io.Writer) ([]formats.Notice, error) { return output.WriteProblem(w, problem) }); err != nil {
 		return err
 	}
-	if err := writeSideFile(c.String("names"), input, func(w io.Writer) error { return writeNames(w, problem) }); err != nil {
+	if err := writeSideFile(c, c.String("names"), input, func(w io.Writer) error { return writeNames(w, problem) }); err != nil {
 		return err
 	}
 	return tell(path, describeProblem(problem))

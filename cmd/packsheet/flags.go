@@ -68,7 +68,7 @@ func withJob(command *cli.Command, action func(*cli.Context, job.Options) error,
 			command.Flags = append(command.Flags, cliFlag(flag, group.heading))
 		}
 		if group.heading == sheetFlags.heading {
-			command.Flags = append(command.Flags, mappingFlags()...)
+			command.Flags = append(append(command.Flags, mappingFlags()...), forceFlag())
 		}
 	}
 	command.Action = func(c *cli.Context) error {

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/urfave/cli/v2"
 
@@ -87,17 +86,6 @@ func describeColumns(reading *formats.Reading) string {
 		rows = append(rows, []string{column.Letter, column.Header, cmp.Or(strings.Join(column.Roles, ", "), "-"), column.Why, fmt.Sprintf("%.70s", values)})
 	}
 	return aligned(rows)
-}
-
-// aligned lays rows out in columns.
-func aligned(rows [][]string) string {
-	var text strings.Builder
-	table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		_, _ = fmt.Fprintln(table, strings.Join(row, "\t")) // a Builder cannot fail
-	}
-	_ = table.Flush()
-	return text.String()
 }
 
 var plainWord = regexp.MustCompile(`^[\pL\pN_.+:=/-]+$`)

@@ -48,6 +48,7 @@ func newApp() *cli.App {
 	app := &cli.App{
 		Name:      "packsheet",
 		Usage:     "decide which of many competing requests go ahead",
+		Version:   currentVersion(),
 		UsageText: "packsheet COMMAND [flags] FILE",
 		Description: `Give it a schedule, and get the same sheet back with a decision and a reason on every row:
 
@@ -56,7 +57,7 @@ func newApp() *cli.App {
 Give it a benchmark file, and get a solution or another solver's format:
 
    packsheet convert sets.dat graph.dimacs`,
-		Commands:                  []*cli.Command{solveCommand(), inspectCommand(), checkCommand(), explainCommand(), convertCommand(), templateCommand(), formatsCommand(), serveCommand()},
+		Commands:                  []*cli.Command{solveCommand(), inspectCommand(), checkCommand(), explainCommand(), convertCommand(), templateCommand(), formatsCommand(), serveCommand(), completionCommand(), manCommand()},
 		DisableSliceFlagSeparator: true,
 		OnUsageError:              usageError,
 		ExitErrHandler:            func(*cli.Context, error) {}, // run picks the exit code

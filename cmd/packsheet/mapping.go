@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"io"
-	"os"
 
 	"github.com/urfave/cli/v2"
 
@@ -23,9 +22,9 @@ func loadMapping(c *cli.Context, options *job.Options) error {
 	if path == "" {
 		return nil
 	}
-	text, err := os.ReadFile(path)
+	text, err := readWhole(path, *options)
 	if err != nil {
-		return explainOpen(path, err)
+		return err
 	}
 	if err := options.UseMapping(text); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
@@ -34,5 +33,5 @@ func loadMapping(c *cli.Context, options *job.Options) error {
 }
 
 func saveMapping(c *cli.Context, input string, problem *formats.Problem, options job.Options) error {
-	return writeSideFile(c.String("save-mapping"), input, func(w io.Writer) error { return job.WriteMapping(w, problem, options) })
+	return writeSideFile(c, c.String("save-mapping"), input, func(w io.Writer) error { return job.WriteMapping(w, problem, options) })
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/urfave/cli/v2"
@@ -37,7 +36,7 @@ func readSolution(c *cli.Context, problem *formats.Problem, options job.Options)
 	}
 	var objects []int
 	var warnings []formats.Notice
-	if isAnnotatedCopy(text) {
+	if mayBeAnnotated(text) && !solution.IsMarked(string(text)) {
 		objects, warnings, err = chosenInCopy(path, text, problem, options)
 	} else {
 		objects, warnings, err = solution.Read(string(text), problem, solution.Options{Form: form, Cover: options.Cover})
@@ -49,13 +48,13 @@ func readSolution(c *cli.Context, problem *formats.Problem, options job.Options)
 	return objects, nil
 }
 
-func isAnnotatedCopy(text []byte) bool {
-	head := bytes.ReplaceAll(text[:min(len(text), 1<<16)], []byte{0}, nil) // it may be UTF-16
-	isWorkbook := bytes.HasPrefix(head, []byte("PK\x03\x04")) || bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0"))
-	return isWorkbook || bytes.Contains(head, []byte("Conflicts with")) && !resultsHeader.Match(head)
-}
+const headSize = 64 << 10
 
-var resultsHeader = regexp.MustCompile(`^ID[,\t]Weight[,\t]Decision`)
+// mayBeAnnotated reports whether a file begins like a workbook, or like a CSV file with decisions.
+func mayBeAnnotated(head []byte) bool {
+	head = bytes.ReplaceAll(head[:min(len(head), headSize)], []byte{0}, nil) // it may be UTF-16
+	return bytes.HasPrefix(head, []byte("PK\x03\x04")) || bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")) || bytes.Contains(head, []byte("Decision"))
+}
 
 func chosenInCopy(path string, text []byte, problem *formats.Problem, options job.Options) ([]int, []formats.Notice, error) {
 	options.Read.Format, options.Read.Fresh, options.Complement = "", false, false

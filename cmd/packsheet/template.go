@@ -44,7 +44,7 @@ func runTemplate(c *cli.Context) error {
 	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && !c.Bool("force") {
 		return fmt.Errorf("%s exists already; name another file with -o, or replace it with --force", path)
 	}
-	if err := writeSideFile(path, "", func(w io.Writer) error { _, err := w.Write(starter.Workbook); return err }); err != nil {
+	if err := writeSideFile(c, path, "", func(w io.Writer) error { _, err := w.Write(starter.Workbook); return err }); err != nil {
 		return err
 	}
 	return tell(path, starter.Description+`. Replace the example rows, then run "packsheet solve" on it.`)

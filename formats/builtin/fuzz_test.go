@@ -12,7 +12,7 @@ import (
 	"github.com/packsheet/packsheet/solve"
 )
 
-var smallLimits = formats.Limits{UnpackedBytes: 1 << 20, Rows: 200, Columns: 50, Objects: 200, Edges: 5000, Options: 500}
+var smallLimits = formats.Limits{UnpackedBytes: 1 << 20, Rows: 200, Columns: 50, Cells: 5000, Objects: 200, Edges: 5000, Options: 500}
 
 // fuzzFormat wants a refusal, or else a problem that can be explained and survives being written and read again.
 func fuzzFormat(f *testing.F, name string, wrap func([]byte) []byte, seeds ...[]byte) {

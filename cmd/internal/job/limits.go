@@ -20,6 +20,7 @@ func LimitFlags(defaults formats.Limits) (flags []Flag) {
 		{"unpacked-size", "bytes once unpacked", func(l *formats.Limits) *int64 { return &l.UnpackedBytes }},
 		{"rows", "rows in a sheet", func(l *formats.Limits) *int64 { return &l.Rows }},
 		{"columns", "columns in a sheet", func(l *formats.Limits) *int64 { return &l.Columns }},
+		{"cells", "cells in all sheets", func(l *formats.Limits) *int64 { return &l.Cells }},
 		{"objects", "objects", func(l *formats.Limits) *int64 { return &l.Objects }},
 		{"edges", "edges, or members of all constraints", func(l *formats.Limits) *int64 { return &l.Edges }},
 		{"options", "ways to grant requests that have a choice", func(l *formats.Limits) *int64 { return &l.Options }},

@@ -27,10 +27,13 @@ type Config struct {
 // DefaultConfig has tighter limits than the command line, since several people share the memory.
 func DefaultConfig() Config {
 	return Config{
-		Limits: formats.Limits{FileBytes: 32 << 20, UnpackedBytes: 256 << 20, Rows: 250_000, Columns: 1000, Objects: 1_000_000, Edges: 10_000_000, Options: 500_000},
+		Limits: formats.Limits{FileBytes: 32 << 20, UnpackedBytes: 256 << 20, Rows: 250_000, Columns: 1000, Cells: 5_000_000, Objects: 1_000_000, Edges: 10_000_000, Options: 500_000},
 		Time:   time.Minute, Expiry: 30 * time.Minute, Jobs: 50, Solves: 2, Queue: 16,
 	}
 }
+
+// storedUploads is how many uploads of the largest size the stored jobs may add up to.
+const storedUploads = 4
 
 type server struct {
 	Config
@@ -41,7 +44,7 @@ type server struct {
 
 // New returns the handler of every route.
 func New(config Config) http.Handler {
-	s := &server{config, newGate(config.Solves, config.Queue), newStore(config.Jobs, config.Expiry), template.Must(template.ParseFS(templates.Page(), "index.html"))}
+	s := &server{config, newGate(config.Solves, config.Queue), newStore(config.Jobs, storedUploads*config.Limits.FileBytes, config.Expiry), template.Must(template.ParseFS(templates.Page(), "index.html"))}
 	mux := http.NewServeMux()
 	mux.Handle("GET /assets/{file}", http.FileServerFS(templates.Page()))
 	for pattern, handle := range map[string]handler{

@@ -33,22 +33,23 @@ func (j *stored) halt() {
 
 type store struct {
 	most   int
+	room   int64 // bytes left for files
 	expiry time.Duration
 	lock   sync.Mutex
 	jobs   map[string]*stored
 }
 
-func newStore(most int, expiry time.Duration) *store {
-	return &store{most: most, expiry: expiry, jobs: map[string]*stored{}}
+func newStore(most int, room int64, expiry time.Duration) *store {
+	return &store{most: most, room: room, expiry: expiry, jobs: map[string]*stored{}}
 }
 
 func (s *store) add(name string, data []byte) (id string, err error) {
 	s.lock.Lock()
 	defer s.lock.Unlock()
-	if len(s.jobs) >= s.most {
+	if len(s.jobs) >= s.most || int64(len(data)) > s.room {
 		return "", refusal{http.StatusServiceUnavailable, "the server holds as many files as it may; try again later"}
 	}
-	id = rand.Text()
+	id, s.room = rand.Text(), s.room-int64(len(data))
 	s.jobs[id] = &stored{name: name, data: data, expiry: time.AfterFunc(s.expiry, func() { s.remove(id) })}
 	return id, nil
 }
@@ -71,6 +72,7 @@ func (s *store) remove(id string) {
 	if j := s.jobs[id]; j != nil {
 		j.expiry.Stop()
 		j.halt()
+		s.room += int64(len(j.data))
 		delete(s.jobs, id)
 	}
 }

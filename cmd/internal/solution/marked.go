@@ -24,7 +24,7 @@ var (
 	cliquerLine = regexp.MustCompile(`(?m)^size=(\d+), weight=[^:]*:(.*)$`)
 	markedForms = []form{
 		{mark: regexp.MustCompile(`^\s*\{`), read: (*reader).readJSON},
-		{mark: regexp.MustCompile(`^ID[,\t]Weight[,\t]Decision`), read: (*reader).readResults},
+		{mark: regexp.MustCompile(`^ID[,\t]Weight[,\t]Decision[,\t]Reason[^\n]{0,16}\n`), read: (*reader).readResults},
 		{mark: regexp.MustCompile(`(?m)^s vc \d+ \d+`), read: (*reader).readPACE, isCover: true},
 		{mark: cliquerLine, read: (*reader).readCliquer, isList: true},
 		{mark: regexp.MustCompile(`(?m)^s (mip|bas|ipt) `), read: (*reader).readGLPK},
@@ -33,7 +33,10 @@ var (
 	}
 )
 
-func (r *reader) markedForm(text string) *form {
+// IsMarked reports whether a text is in a form that Read knows by its mark.
+func IsMarked(text string) bool { return markedForm(text) != nil }
+
+func markedForm(text string) *form {
 	if at := slices.IndexFunc(markedForms, func(f form) bool { return f.mark.MatchString(text) }); at >= 0 {
 		return &markedForms[at]
 	}

@@ -36,7 +36,7 @@ func Read(text string, problem *formats.Problem, options Options) ([]int, []form
 	r := newReader(problem)
 	r.lines = strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
 	isCover := options.Cover
-	switch form := r.markedForm(text); {
+	switch form := markedForm(text); {
 	case options.Form != "" || form == nil:
 		r.readList(options.Form)
 	default:

@@ -81,6 +81,8 @@ func read(in formats.Input) (*formats.Problem, error) {
 		if source.Carried, err = carriedMapping(cells); err != nil {
 			return nil, err
 		}
+	} else if strings.Contains(text[:min(len(text), 1<<16)], sheet.SettingsHeader) {
+		source.Warnings = append(source.Warnings, formats.Noticef("the column %q is empty; if the row that held the settings was deleted, give the flags again", sheet.SettingsHeader))
 	}
 	return sheet.Read(source, in.Options)
 }

@@ -1,7 +1,6 @@
 package csv
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -17,6 +16,7 @@ type splitter struct {
 	separator byte
 	row       int
 	spare     []grid.Cell
+	limits    formats.Limits
 }
 
 // next returns the next record. A field's text shares the file's memory where it can.
@@ -28,6 +28,9 @@ func (s *splitter) next() ([]grid.Cell, error) {
 	cells := s.spare[:0]
 	for {
 		field, err := s.field()
+		if err == nil && int64(len(cells)) >= s.limits.Columns {
+			err = grid.CheckWidth(s.row, len(cells)+1, s.limits)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -80,7 +83,7 @@ func (s *splitter) bare() string {
 }
 
 func split(text string, separator byte, limits formats.Limits) (*grid.Sheet, error) {
-	s := splitter{text: text, separator: separator}
+	s := splitter{text: text, separator: separator, limits: limits}
 	sheet := &grid.Sheet{Rows: make([]grid.Row, 0, min(int64(strings.Count(text, "\n")+1), limits.Rows))}
 	for s.text != "" {
 		cells, err := s.next()
@@ -88,11 +91,9 @@ func split(text string, separator byte, limits formats.Limits) (*grid.Sheet, err
 			return nil, err
 		}
 		if len(cells) > 1 || cells[0].Text != "" {
-			sheet.Rows = append(sheet.Rows, grid.Row{Number: s.row, Cells: cells})
-			sheet.Width = max(sheet.Width, len(cells))
-		}
-		if err := sheet.Within(limits); err != nil {
-			return nil, fmt.Errorf("line %d: %w", s.row, err)
+			if err := sheet.Append(grid.Row{Number: s.row, Cells: cells}, limits); err != nil {
+				return nil, err
+			}
 		}
 	}
 	return sheet, nil
@@ -104,7 +105,7 @@ func split(text string, separator byte, limits formats.Limits) (*grid.Sheet, err
 func sniffSeparator(text string) (separator byte, found bool) {
 	separator, best := ',', 0
 	for _, candidate := range []byte("\t;,|") {
-		s, widths := splitter{text: text[:min(len(text), 1<<16)], separator: candidate}, map[int]int{}
+		s, widths := splitter{text: text[:min(len(text), 1<<16)], separator: candidate, limits: formats.Limits{Columns: 1 << 17}}, map[int]int{}
 		for s.text != "" && s.row < 100 {
 			cells, err := s.next()
 			if err != nil {

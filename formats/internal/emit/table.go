@@ -22,6 +22,14 @@ func Inert(text string) string {
 	return "'" + text
 }
 
+// Unguarded undoes Inert.
+func Unguarded(text string) string {
+	if rest, guarded := strings.CutPrefix(text, "'"); guarded && Inert(rest) == text {
+		return rest
+	}
+	return text
+}
+
 // Table writes a slice of structs with csv tags. gocsv's settings are global, so it gets a writer of its own.
 func Table(w io.Writer, separator byte, rows any) error {
 	out := csv.NewWriter(w)

@@ -120,6 +120,8 @@ type Sheet struct {
 	Hidden bool
 	// Width is the number of columns that values or merges reach.
 	Width int
+	// Cells counts those that Append has added, here and on the sheets before.
+	Cells int64
 }
 
 // Add appends a row below the last.

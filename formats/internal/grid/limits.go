@@ -1,14 +1,27 @@
 package grid
 
-import "github.com/packsheet/packsheet/formats"
+import (
+	"fmt"
 
-// Within returns an error once the sheet has grown past the limits.
-func (s *Sheet) Within(limits formats.Limits) error {
+	"github.com/packsheet/packsheet/formats"
+)
+
+// Append adds a row that was read from a file, unless that takes the sheet past a limit.
+func (s *Sheet) Append(row Row, limits formats.Limits) error {
+	s.Rows, s.Width, s.Cells = append(s.Rows, row), max(s.Width, len(row.Cells)), s.Cells+int64(len(row.Cells))
 	switch {
 	case int64(len(s.Rows)) > limits.Rows:
-		return &formats.LimitError{Limit: "rows", Max: limits.Rows, What: "the sheet has too many rows"}
-	case int64(s.Width) > limits.Columns:
-		return &formats.LimitError{Limit: "columns", Max: limits.Columns, What: "the sheet has values in too many columns"}
+		return &formats.LimitError{Limit: "rows", Max: limits.Rows, What: fmt.Sprintf("by row %d the sheet has too many rows", row.Number)}
+	case s.Cells > limits.Cells:
+		return &formats.LimitError{Limit: "cells", Max: limits.Cells, What: fmt.Sprintf("by row %d the file has too many cells", row.Number)}
+	}
+	return CheckWidth(row.Number, len(row.Cells), limits)
+}
+
+// CheckWidth refuses a row that has too many columns.
+func CheckWidth(row, columns int, limits formats.Limits) error {
+	if int64(columns) > limits.Columns {
+		return &formats.LimitError{Limit: "columns", Max: limits.Columns, What: fmt.Sprintf("row %d has too many columns", row)}
 	}
 	return nil
 }

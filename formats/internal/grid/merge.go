@@ -20,20 +20,23 @@ func ParseArea(ref string) (Area, bool) {
 
 func (a Area) String() string { return Ref(a.Left, a.Top) + ":" + Ref(a.Right, a.Bottom) }
 
+// widestMerge is how many columns of a merge count; a wider one is a banner.
+const widestMerge = 100
+
 // Merge gives every cell under the merged areas the value that the merge
 // shows. Rows and columns that hold nothing else stay blank.
 func (s *Sheet) Merge(areas []Area) {
 	valued := s.Width
 	for _, a := range areas {
 		// A banner merged across the whole sheet leaves no "right of everything" to respect.
-		if a.Right < valued+100 {
+		if a.Right < valued+widestMerge {
 			s.Width = max(s.Width, a.Right+1)
 		}
 		first, found := slices.BinarySearchFunc(s.Rows, a.Top, func(r Row, top int) int { return r.Number - top })
 		if !found || s.Rows[first].At(a.Left).Blank() {
 			continue
 		}
-		value, right := s.Rows[first].At(a.Left), min(a.Right, valued-1)
+		value, right := s.Rows[first].At(a.Left), min(a.Right, valued-1, a.Left+widestMerge)
 		for i := first; i < len(s.Rows) && s.Rows[i].Number <= a.Bottom; i++ {
 			row := &s.Rows[i]
 			if short := right + 1 - len(row.Cells); short > 0 {

@@ -23,14 +23,19 @@ type Element struct {
 	Start, Open, Close, End int
 	// At is how much of its parent's Text came before it.
 	At int
+
+	heldBefore int
 }
+
+// mostElements bounds the memory of a tree.
+const mostElements = 2_000_000
 
 // Parse returns the root of a document. If take is not nil it sees each
 // element once complete; those for which it returns true are left out of the
 // tree, so a long document need not fit in memory twice.
 func Parse(data []byte, take func(e, parent *Element) (bool, error)) (*Element, error) {
 	decoder := xml.NewDecoder(bytes.NewReader(data))
-	open := []*Element{{}}
+	open, held := []*Element{{}}, 0
 	for {
 		before := int(decoder.InputOffset())
 		token, err := decoder.RawToken()
@@ -46,7 +51,10 @@ func Parse(data []byte, take func(e, parent *Element) (bool, error)) (*Element, 
 		current := open[len(open)-1]
 		switch token := token.(type) {
 		case xml.StartElement:
-			open = append(open, &Element{Name: token.Name.Local, Prefix: token.Name.Space, Attrs: token.Attr, Start: before, Open: int(decoder.InputOffset()), At: len(current.Text)})
+			if held++; held > mostElements {
+				return nil, fmt.Errorf("the XML has over %d elements outside its rows", mostElements)
+			}
+			open = append(open, &Element{Name: token.Name.Local, Prefix: token.Name.Space, Attrs: token.Attr, Start: before, Open: int(decoder.InputOffset()), At: len(current.Text), heldBefore: held - 1})
 		case xml.CharData:
 			// The indentation of a long list would otherwise be copied over and over.
 			if len(current.Text) < 1024 || len(bytes.TrimSpace(token)) > 0 {
@@ -63,7 +71,9 @@ func Parse(data []byte, take func(e, parent *Element) (bool, error)) (*Element, 
 					return nil, err
 				}
 			}
-			if !taken {
+			if taken {
+				held = current.heldBefore
+			} else {
 				parent.Children = append(parent.Children, current)
 			}
 		}

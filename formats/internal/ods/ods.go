@@ -61,7 +61,6 @@ type reader struct {
 	current *grid.Sheet
 	lastRow int
 	merges  []grid.Area
-	cells   int64 // in all, since a few bytes can repeat a cell a million times
 }
 
 func readSheets(content []byte, limits formats.Limits) ([]*grid.Sheet, error) {
@@ -77,7 +76,7 @@ func readSheets(content []byte, limits formats.Limits) ([]*grid.Sheet, error) {
 			if r.current.Merge(r.merges); parent.Name == "spreadsheet" {
 				r.sheets = append(r.sheets, r.current)
 			}
-			r.current, r.lastRow, r.merges = &grid.Sheet{}, 0, nil
+			r.current, r.lastRow, r.merges = &grid.Sheet{Cells: r.current.Cells}, 0, nil
 		}
 		return false, nil
 	})
@@ -94,7 +93,6 @@ func count(e *markup.Element, attr string) int {
 }
 
 func (r *reader) addRow(e *markup.Element) error {
-	const cellBytes = 24
 	row := grid.Row{Number: r.lastRow + 1, Hidden: e.Attr("visibility") != "" && e.Attr("visibility") != "visible"}
 	column := 0
 	for _, child := range e.Children {
@@ -103,8 +101,7 @@ func (r *reader) addRow(e *markup.Element) error {
 			r.merges = append(r.merges, grid.Area{Left: column, Top: row.Number, Right: column + across - 1, Bottom: row.Number + down - 1})
 		}
 		if cell.Text != "" {
-			r.current.Width = max(r.current.Width, column+repeats)
-			if err := r.current.Within(r.limits); err != nil {
+			if err := grid.CheckWidth(row.Number, column+repeats, r.limits); err != nil {
 				return err
 			}
 			row.Cells = append(append(row.Cells, make([]grid.Cell, column-len(row.Cells))...), slices.Repeat([]grid.Cell{cell}, repeats)...)
@@ -112,13 +109,10 @@ func (r *reader) addRow(e *markup.Element) error {
 		column += repeats
 	}
 	for r.lastRow += count(e, "number-rows-repeated"); len(row.Cells) > 0 && row.Number <= r.lastRow; row.Number++ {
-		if r.cells += int64(len(row.Cells)); r.cells*cellBytes > r.limits.UnpackedBytes {
-			return &formats.LimitError{Limit: "unpacked-size", Max: r.limits.UnpackedBytes, What: "the repeated cells unpack to too many bytes"}
-		}
-		r.current.Rows, row.Cells = append(r.current.Rows, row), slices.Clone(row.Cells)
-		if err := r.current.Within(r.limits); err != nil {
+		if err := r.current.Append(row, r.limits); err != nil {
 			return err
 		}
+		row.Cells = slices.Clone(row.Cells)
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/packsheet/packsheet/formats/internal/emit"
 	"github.com/packsheet/packsheet/formats/internal/grid"
 	"github.com/packsheet/packsheet/formats/internal/value"
 )
@@ -147,7 +148,7 @@ func (c *column) cell(row *grid.Row) grid.Cell {
 // text returns the cell as typed, or nothing for a placeholder.
 func (c *column) text(row *grid.Row) string {
 	if text := c.cell(row).String(); !value.IsPlaceholder(text) {
-		return text
+		return emit.Unguarded(text)
 	}
 	return ""
 }

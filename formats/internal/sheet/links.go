@@ -104,7 +104,7 @@ func (r *reader) readLinks(l *links) {
 			r.schedule.Resources = append(r.schedule.Resources, booking.Resource{Name: name, Title: title, Rule: true})
 		}
 		for _, c := range l.members {
-			for _, id := range membersOf(c.cell(row).String(), isID) {
+			for _, id := range membersOf(emit.Unguarded(c.cell(row).String()), isID) {
 				if index, known := r.requests[id]; known {
 					request := &r.schedule.Requests[index]
 					request.Needs = append(request.Needs, booking.Need{Resource: rule, Row: int32(request.Rows[0]), Span: booking.Always})

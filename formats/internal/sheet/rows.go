@@ -42,6 +42,7 @@ type reader struct {
 	spans []booking.Span
 	named []entry
 
+	needCount  int64
 	termFaults []formats.Notice
 	pinCells   map[int]grid.Cell
 }
@@ -64,7 +65,10 @@ func newReader(source *Source, c *choice, flipped doubt) *reader {
 	return r
 }
 
-func (r *reader) readRows() {
+// edgesPerNeed is what one booking of a resource costs in memory, against one edge.
+const edgesPerNeed = 8
+
+func (r *reader) readRows(limits formats.Limits) error {
 	r.rows = make([]*grid.Row, 0, len(r.table.rows))
 	for i, row := range r.table.rows {
 		if r.isTotal(row, i == len(r.table.rows)-1) {
@@ -75,6 +79,9 @@ func (r *reader) readRows() {
 	}
 	r.weights = r.newWeightColumn()
 	for _, row := range r.rows {
+		if r.needCount*edgesPerNeed > limits.Edges {
+			return &formats.LimitError{Limit: "edges", Max: limits.Edges, What: fmt.Sprintf("by row %d the requests book resources %d times, each counting as %d edges", row.Number, r.needCount, edgesPerNeed)}
+		}
 		if row.Hidden {
 			r.count("hidden, and read like the rest", row.Number)
 		}
@@ -89,6 +96,7 @@ func (r *reader) readRows() {
 		}
 	}
 	r.roundLongFractions()
+	return nil
 }
 
 func (r *reader) rowNumbered(number int) *grid.Row {
@@ -122,6 +130,7 @@ func (r *reader) readRow(row *grid.Row) {
 		r.checkFieldCount(row)
 	}
 	asks := r.needsOf(row)
+	r.needCount += int64(len(asks.needs))
 	id := r.roles.id.text(row)
 	if !asks.timed && r.faultCount == faults {
 		r.count("skipped for having no time", row.Number)

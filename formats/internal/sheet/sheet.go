@@ -123,7 +123,9 @@ func readSettled(source *Source, c *choice, options formats.ReadOptions) (*reade
 
 func readOnce(source *Source, c *choice, flipped doubt, options formats.ReadOptions) (*reader, *formats.Problem, error) {
 	r := newReader(source, c, flipped)
-	r.readRows()
+	if err := r.readRows(options.Limits); err != nil {
+		return r, nil, err
+	}
 	r.adoptOriginals()
 	r.settleStep()
 	if c.links != nil {

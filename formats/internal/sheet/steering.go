@@ -9,6 +9,7 @@ import (
 
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/booking"
+	"github.com/packsheet/packsheet/formats/internal/emit"
 	"github.com/packsheet/packsheet/formats/internal/grid"
 	"github.com/packsheet/packsheet/formats/internal/value"
 )
@@ -79,7 +80,7 @@ func (r *reader) readEarlier() []booking.Earlier {
 					earlier[i].Decision, found = decision, true
 				}
 			}
-			if p := (booking.Placement{Assigned: cell(row, AssignedHeader).String(), Start: cell(row, StartHeader)}); p.Assigned != "" || !p.Start.Blank() {
+			if p := (booking.Placement{Assigned: emit.Unguarded(cell(row, AssignedHeader).String()), Start: cell(row, StartHeader)}); p.Assigned != "" || !p.Start.Blank() {
 				placements = append(placements, p)
 			}
 		}

@@ -45,11 +45,10 @@ func readSheets(stream []byte, limits formats.Limits) ([]*grid.Sheet, error) {
 		}
 		for _, number := range slices.Sorted(maps.Keys(p.rows)) {
 			if row := p.rows[number]; len(row.Cells) > 0 {
-				s.Rows, s.Width = append(s.Rows, *row), max(s.Width, len(row.Cells))
+				if err := s.Append(*row, limits); err != nil {
+					return nil, err
+				}
 			}
-		}
-		if err := s.Within(limits); err != nil {
-			return nil, err
 		}
 		s.Merge(p.merges)
 	}

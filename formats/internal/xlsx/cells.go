@@ -31,6 +31,7 @@ type cellReader struct {
 	strings  []string
 	formats  []grid.NumberFormat // by style
 	date1904 bool
+	cells    int64 // in the sheets so far
 	// staleZeros is set when the writer stored 0 for every formula and left the sums to whoever opens it.
 	staleZeros bool
 	calculator *excelize.File
@@ -177,7 +178,7 @@ func columnOf(cell *markup.Element, previous int) int {
 }
 
 func (r *cellReader) readSheet(t tab) (*grid.Sheet, error) {
-	s := &grid.Sheet{Name: t.name, Hidden: t.element.Attr("state") != "" && t.element.Attr("state") != "visible"}
+	s := &grid.Sheet{Name: t.name, Cells: r.cells, Hidden: t.element.Attr("state") != "" && t.element.Attr("state") != "visible"}
 	var cells []grid.Cell
 	root, err := r.book.eachRow(t, func(row *markup.Element, rowNumber int) error {
 		cells = cells[:0]
@@ -198,11 +199,10 @@ func (r *cellReader) readSheet(t tab) (*grid.Sheet, error) {
 				cells[column] = cell
 			}
 		}
-		if len(cells) > 0 {
-			s.Rows = append(s.Rows, grid.Row{Number: rowNumber, Cells: slices.Clone(cells), Hidden: row.Is("hidden")})
-			s.Width = max(s.Width, len(cells))
+		if len(cells) == 0 {
+			return nil
 		}
-		return s.Within(r.limits)
+		return s.Append(grid.Row{Number: rowNumber, Cells: slices.Clone(cells), Hidden: row.Is("hidden")}, r.limits)
 	})
 	var merges []grid.Area
 	for _, merge := range root.Child("mergeCells").All() {
@@ -211,6 +211,7 @@ func (r *cellReader) readSheet(t tab) (*grid.Sheet, error) {
 		}
 	}
 	s.Merge(merges)
+	r.cells = s.Cells
 	return s, err
 }
 

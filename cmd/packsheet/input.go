@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -12,7 +11,6 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/packsheet/packsheet/cmd/internal/job"
-	"github.com/packsheet/packsheet/cmd/internal/safefile"
 	"github.com/packsheet/packsheet/formats"
 )
 
@@ -89,63 +87,4 @@ func warn(notices []formats.Notice) {
 	for _, notice := range notices {
 		fmt.Fprintln(os.Stderr, "warning:", notice)
 	}
-}
-
-// checkOutput refuses a destination that is the input or cannot be written.
-func checkOutput(path, input string) error {
-	if path == standardStream {
-		return nil
-	}
-	if err := refuseInputs(path, input); err != nil {
-		return err
-	}
-	return safefile.Check(path)
-}
-
-func refuseInputs(path string, inputs ...string) error {
-	target, targetErr := os.Stat(path)
-	for i := 0; targetErr == nil && i < len(inputs); i++ {
-		source, err := os.Stat(inputs[i])
-		if inputs[i] == standardStream {
-			source, err = os.Stdin.Stat()
-		}
-		if err == nil && target.Mode().IsRegular() && os.SameFile(source, target) {
-			return fmt.Errorf("%s is the input, which is never changed; name another output", path)
-		}
-	}
-	return nil
-}
-
-// writeOutput writes a file whole or not at all, and prints what the writer has to say.
-func writeOutput(path string, write func(io.Writer) ([]formats.Notice, error)) (notices []formats.Notice, err error) {
-	if path == standardStream {
-		notices, err = write(os.Stdout)
-	} else {
-		err = safefile.Write(path, func(w io.Writer) (err error) {
-			notices, err = write(w)
-			return err
-		})
-	}
-	if err == nil {
-		warn(notices)
-	}
-	return notices, err
-}
-
-// writeSideFile writes a file that a flag asks for besides the main output. No path means no file.
-func writeSideFile(path, input string, write func(io.Writer) error) error {
-	if path == "" {
-		return nil
-	}
-	if err := checkOutput(path, input); err != nil {
-		return err
-	}
-	_, err := writeOutput(path, func(w io.Writer) ([]formats.Notice, error) { return nil, write(w) })
-	return err
-}
-
-func printJSON(value any) error {
-	encoder := json.NewEncoder(os.Stdout)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
 }

@@ -1,0 +1,53 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/packsheet/packsheet/cmd/internal/job"
+	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/solve"
+)
+
+func describeProblem(problem *formats.Problem) string {
+	reading := problem.Reading
+	if reading == nil {
+		return fmt.Sprintf("Read %s as %s: %d objects, %d constraints.", problem.Name, problem.Format, problem.Model.NumObjects(), problem.Model.NumConstraints())
+	}
+	var roles []string
+	for _, role := range reading.Roles() {
+		headers := role.Headers
+		if len(headers) > 5 {
+			headers = []string{headers[0], headers[1], fmt.Sprintf("and %d more", len(headers)-2)}
+		}
+		roles = append(roles, role.Name+": "+strings.Join(headers, ", "))
+	}
+	lines := append([]string{fmt.Sprintf("Read %d rows of %s (%s layout).", reading.Rows, placeOf(problem.Name, reading), reading.Layout), strings.Join(roles, "; ")}, reading.Notes...)
+	return strings.Join(lines, "\n  ")
+}
+
+func placeOf(name string, reading *formats.Reading) string {
+	if reading.Sheet == "" {
+		return name
+	}
+	return fmt.Sprintf("sheet %q in %s", reading.Sheet, name)
+}
+
+func describePlan(plan *formats.Plan) string {
+	things := "objects"
+	if plan.Problem.Reading != nil {
+		things = "requests"
+	}
+	skipped := plan.Count(formats.Skipped)
+	text := fmt.Sprintf("Chose %d of %d %s, with a total weight of %v: %s.", plan.Count(formats.Chosen), len(plan.Outcomes)-skipped, things, plan.Result.Weight, plan.Quality())
+	if skipped > 0 {
+		text += fmt.Sprintf(" Skipped %d more.", skipped)
+	}
+	if plan.Replanned {
+		text += fmt.Sprintf(" Changes to the earlier plan: %d.", len(job.NewReport(plan, job.Options{}).Changes))
+	}
+	if plan.Result.Stop == solve.StopInterrupted {
+		text += " Stopped early, with the best plan so far."
+	}
+	return text
+}
