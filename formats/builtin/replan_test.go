@@ -35,7 +35,8 @@ func TestEveryChangeToALargePlanEarnsItsPlace(t *testing.T) {
 	// Changed rows that are linked by conflicts stand or fall together, and each such cluster must gain.
 	cluster, gain := map[int]int{}, map[int]int64{}
 	find := func(v int) int {
-		for ; cluster[v] != 0; v = cluster[v] - 1 {
+		for cluster[v] != 0 {
+			v = cluster[v] - 1
 		}
 		return v
 	}

@@ -206,9 +206,10 @@ import io, sys, openpyxl
 book = openpyxl.load_workbook(io.BytesIO(sys.stdin.buffer.read()), keep_vba=True)
 s = book["Sheet1"]
 print(s["C2"].value, s["C2"].number_format, s["A2"].comment.text, len(s._charts), len(book["Figures"]._pivots), s.data_validations.count,
-      len(s.conditional_formatting), s.tables["Table1"].ref, s["D3"].value, "xl/vbaProject.bin" in book.vba_archive.namelist())`)
+      len(s.conditional_formatting), s.tables["Table1"].ref, s["D3"].value, book["Conflicts"]["A2"].hyperlink.location, len(book["Summary"]._charts),
+      "xl/vbaProject.bin" in book.vba_archive.namelist())`)
 	command.Stdin = bytes.NewReader(annotatedTwice(t, furnishedWorkbook(t)))
-	if got, _ := command.CombinedOutput(); string(got) != `=C3+C4 #,##0.00 "EUR" Ring first 1 1 1 2 A1:F4 Not chosen True`+"\n" {
+	if got, _ := command.CombinedOutput(); string(got) != `=C3+C4 #,##0.00 "EUR" Ring first 1 1 1 2 A1:F4 Not chosen 'Sheet1'!A3 1 True`+"\n" {
 		t.Errorf("got %s", got)
 	}
 }

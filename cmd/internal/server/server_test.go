@@ -162,6 +162,7 @@ func TestAFullQueueRefusesAndALostClientFreesItsPlace(t *testing.T) {
 	defer leave()
 	go func() {
 		for send(newPost(ctx, url, "g.dimacs", hardGraph(), "time", "1h")).status == 503 {
+			time.Sleep(time.Millisecond)
 		}
 	}()
 	quick := func() reply {

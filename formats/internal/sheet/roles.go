@@ -175,7 +175,7 @@ var errHalfWindow = errors.New("a window needs both --earliest and --latest")
 // window returns the slot for rows that leave their start open. It shares the days and duration of the fixed one.
 func (b *binder) window(m formats.Mapping, s slot) slot {
 	s.start, s.end = b.one("earliest", m.Earliest), b.one("latest", m.Latest)
-	if s.isWindow = s.start != nil; s.isWindow != (s.end != nil) && len(b.errs) == 0 && !(s.isWindow && s.start.holds(rangeValue)) {
+	if s.isWindow = s.start != nil; s.isWindow != (s.end != nil) && len(b.errs) == 0 && (!s.isWindow || !s.start.holds(rangeValue)) {
 		b.errs = append(b.errs, errHalfWindow)
 	}
 	return s

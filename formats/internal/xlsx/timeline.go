@@ -108,6 +108,14 @@ func (p timelinePage) begin() {
 	p.hideGrid()
 	p.printTitles = "$1:$1"
 	p.start(1, 1, append([]float64{nameWidth}, slices.Repeat([]float64{min(8, pageWidth/float64(p.scale.columns()))}, p.scale.columns())...)...)
+	// Styling the columns spares every row its empty cells.
+	for column := 0; column < p.scale.columns() && p.err == nil; column++ {
+		rules := look{ruled: true}
+		if int64(column)%p.scale.tick == 0 {
+			rules.edge = ruleColour
+		}
+		p.check(p.stream.SetColStyle(column+2, column+2, p.style(rules)))
+	}
 	p.addHeading(headerLook, "Resource", func(offset int64) string {
 		if p.scale.slot < value.Day {
 			return p.Clock(offset)
@@ -149,12 +157,6 @@ func (p timelinePage) addStrip(s strip, isNamed bool) {
 	cells := make([]any, 1+p.scale.columns())
 	if cells[0] = p.cell(look{ruled: true}, nil); isNamed {
 		cells[0] = p.cell(look{ruled: true}, p.Lanes[s.lane].Name)
-	}
-	empty, onTick := p.cell(look{ruled: true}, nil), p.cell(look{ruled: true, edge: ruleColour}, nil)
-	for column := range p.scale.columns() {
-		if cells[column+1] = empty; int64(column)%p.scale.tick == 0 {
-			cells[column+1] = onTick
-		}
 	}
 	for i, bar := range s.bars {
 		o := &p.outcomes[bar.outcome]

@@ -27,6 +27,9 @@ func (p *page) addUsage(usage []booking.Usage) {
 	p.addFact("", "One more of a resource would help most at the top of this list. A request is kept out by a resource if nothing else stands in its way.")
 	p.addUsageTable(contested)
 	p.addChart(p.row-len(contested), len(contested))
+	if len(usage) == len(contested) {
+		return // that was all of them
+	}
 	p.addSection("Use of each resource")
 	if p.addUsageTable(usage[:min(len(usage), mostListed)]); len(usage) > mostListed {
 		p.addFact("", fmt.Sprintf("There are %d more.", len(usage)-mostListed))

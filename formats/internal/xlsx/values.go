@@ -45,8 +45,12 @@ func bookOfValues(source *sheet.Source, name string, headerRow int) (*book, erro
 		}
 		p.end()
 	}
-	c.check(c.file.DeleteSheet(blankSheet))
-	return c.finish()
+	b, err := c.finish()
+	if err != nil {
+		return nil, err
+	}
+	// excelize's DeleteSheet would parse every sheet that was streamed.
+	return b, b.removeSheets([]string{blankSheet})
 }
 
 func fittedWidths(s *grid.Sheet, headerRow int) []float64 {
