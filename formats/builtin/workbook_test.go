@@ -102,6 +102,25 @@ func TestWorkbookTraps(t *testing.T) {
 	}
 }
 
+func TestTheResourcesSheet(t *testing.T) {
+	for want, rows := range map[string][][]any{
+		`^C=1; \[\]`:             {{"Room", "Unavailable from", "Unavailable to"}, {"Hall", "2027-03-02 8:00", "2027-03-02 10:00"}, {"Hall", "13:00", "13:30"}},
+		`^A=1 B=1; \[\]`:         {{"Resource", "Capacity", "Unavailable"}, {"hall", 1, "Wed"}},
+		`not used.*"Available"`:  {{"Resource", "Capacity", "Available"}, {"Hall", 1, "10:00-18:00"}},
+		`not used.*"From", "To"`: {{"Name", "From", "To"}, {"Hall", "10:00", "18:00"}},
+	} {
+		file := newWorkbook([]any{"ID", "Room", "Date", "Time"}, []any{"A", "Hall", "2027-03-02", "9:00-11:00"}, []any{"B", "Hall", "2027-03-02", "12:00-14:00"}, []any{"C", "Hall", "2027-03-03", "9:00-11:00"})
+		file.NewSheet("Resources")
+		for i := range rows {
+			file.SetSheetRow("Resources", fmt.Sprint("A", i+1), &rows[i])
+		}
+		problem := mustRead(t, "x.xlsx", saved(t, file), mapping{})
+		if got := fmt.Sprint(spell(problem), " ", problem.Warnings); !regexp.MustCompile(want).MatchString(got) {
+			t.Errorf("%v: got %s", rows, got)
+		}
+	}
+}
+
 func TestDatesOf1904AndRoundedTimes(t *testing.T) {
 	file := newWorkbook([]any{"ID", "Weight", "Room", "Start", "End"}, []any{"A", 3, 1, 44985.375, 44985.416666667}, []any{"B", 2, 1, "2027-03-01 09:30", "2027-03-01 09:45"}, []any{"C", 1, 1, 44985.416666666, 44985.5})
 	style, _ := file.NewStyle(&excelize.Style{NumFmt: 22})

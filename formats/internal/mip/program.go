@@ -128,7 +128,7 @@ func (p *program) problem(s *scan.Scanner) (*formats.Problem, error) {
 		p.warnings = append(p.warnings, formats.Noticef("variables that nothing keeps below 2 are read as 0 or 1: %d", uncapped))
 	}
 	if p.minimise && !gains && len(ids) > 0 {
-		p.warnings = append(p.warnings, formats.Noticef("the model minimises, and no cost is negative, so nothing is worth choosing; if it should maximise, say so in the file"))
+		p.warnings = append(p.warnings, formats.Noticef("the model minimises, and no cost is negative, so nothing is worth choosing; if it should maximise, say so in the file (in MPS, by a line OBJSENSE MAX)"))
 	}
 	problem, err := s.Problem(&b)
 	if err == nil {

@@ -49,7 +49,11 @@ func read(in formats.Input) (*formats.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return sheet.Read(&sheet.Source{Sheets: sheets}, in.Options)
+	source, err := sheet.SourceOf(sheets)
+	if err != nil {
+		return nil, err
+	}
+	return sheet.Read(source, in.Options)
 }
 
 // reader gathers the rows of one table after another.

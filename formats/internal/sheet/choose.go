@@ -18,7 +18,9 @@ type choice struct {
 	roles   *roles
 	links   *links
 	terms   []term
-	err     error
+	// unreadHours names the columns of times on the Resources sheet that say nothing Packsheet knows.
+	unreadHours []string
+	err         error
 	// score says how much it looks like a table of requests.
 	score int
 }
@@ -60,7 +62,8 @@ func chooseTable(source *Source, m formats.Mapping) (best *choice, rivals []stri
 	if best == nil {
 		return nil, nil, errors.New("no table was found: put a row of headers (such as ID, Room, Start, End) above a row for each request, or " + templateHint)
 	}
-	best.terms = append(resources.terms(), flaggedTerms(m)...)
+	best.terms, best.unreadHours = resources.terms()
+	best.terms = append(best.terms, flaggedTerms(m)...)
 	return best, rivals, nil
 }
 

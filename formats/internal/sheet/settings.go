@@ -3,9 +3,11 @@ package sheet
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/grid"
 )
 
 // settingsVersion is the format version of Settings.
@@ -58,4 +60,29 @@ func (d *Document) Carried(isSingleSheet bool) formats.Mapping {
 		}
 	}
 	return m
+}
+
+// SettingsSheet is the hidden sheet in which an annotated workbook remembers how it was read.
+const SettingsSheet = "Packsheet"
+
+// SourceOf returns the sheets of a workbook as a source. If it is an annotated
+// copy, saved in another format, the added sheets go and the settings stay.
+func SourceOf(sheets []*grid.Sheet) (*Source, error) {
+	source := &Source{Sheets: sheets}
+	for _, s := range slices.Clone(sheets) {
+		if !strings.HasPrefix(s.Name, SettingsSheet) || len(s.Rows) == 0 {
+			continue
+		}
+		settings, ok, err := DecodeSettings(s.Rows[0].At(0).Text)
+		if err != nil {
+			return nil, err
+		}
+		if ok {
+			source.Sheets = slices.DeleteFunc(source.Sheets, func(other *grid.Sheet) bool { return other == s || slices.Contains(settings.Sheets, other.Name) })
+			if source.Carried = settings.Mapping; !slices.Contains(source.sheetNames(), settings.Mapping.Sheet) {
+				source.Carried.Sheet = ""
+			}
+		}
+	}
+	return source, nil
 }

@@ -89,6 +89,9 @@ func Read(source *Source, options formats.ReadOptions) (*formats.Problem, error)
 	if err != nil {
 		return nil, err
 	}
+	if c.unreadHours != nil {
+		r.warnf("not used on the Resources sheet: %s; put the times in which a resource is closed under the header Unavailable", List(c.unreadHours, 6))
+	}
 	if len(rivals) > 0 {
 		r.warnf("only the sheet %q is read; --sheet picks another (%s)", c.table.sheet.Name, List(rivals, 8))
 	}

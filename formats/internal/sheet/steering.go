@@ -99,6 +99,10 @@ func (r *reader) fitWindow(spans []booking.Span, row *grid.Row, s *slot) (spare 
 		r.badCell(row, s.duration, "how long the request takes within its window")
 		return 0, true
 	}
+	if s.end != nil && s.end.text(row) == "" {
+		r.count("has no latest finish, so it is held to its earliest start", row.Number)
+		return 0, true
+	}
 	slack := spans[0].End - spans[0].Start
 	if s.end != nil && startWords.fit(s.end.words) != noFit && endWords.fit(s.end.words) == noFit {
 		r.notef("%s is read as the latest start, not the latest finish.", s.end.title())

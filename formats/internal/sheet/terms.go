@@ -29,14 +29,14 @@ func flaggedTerms(m formats.Mapping) (terms []term) {
 	return terms
 }
 
-// resourceTable returns the table of a sheet called Resources. Under any other
-// name, such as Rooms, a capacity is as likely to count seats.
+// resourceTable returns the table of a sheet called Resources, unless that holds requests.
+// Under any other name, such as Rooms, a capacity is as likely to count seats.
 func resourceTable(sheet *grid.Sheet, parser *value.Parser) *table {
 	if !resourceSheetWords[value.Plain(sheet.Name)] {
 		return nil
 	}
 	t := findTable(sheet, 0, parser)
-	if t == nil || t.headed(capacityWords) == nil && t.headed(closedWords) == nil {
+	if t == nil || t.headed(capacityWords) == nil && t.headed(closedWords) == nil && t.headed(requestWords) != nil {
 		return nil
 	}
 	return t
@@ -52,9 +52,10 @@ func (t *table) headed(vocabularies ...vocabulary) *column {
 	return nil
 }
 
-func (t *table) terms() (terms []term) {
+// terms also names the columns of times that it leaves unread.
+func (t *table) terms() (terms []term, unread []string) {
 	if t == nil {
-		return nil
+		return nil, nil
 	}
 	names := cmp.Or(t.headed(resourceSheetWords), t.columns[0])
 	from := cmp.Or(t.headed(closedWords, startWords), t.headed(closedWords))
@@ -62,8 +63,13 @@ func (t *table) terms() (terms []term) {
 	if to == nil && from != nil && startWords.fit(from.words) != noFit {
 		to = t.headed(endWords)
 	}
-	if day == from || day == to {
+	if day == from || day == to || from == nil {
 		day = nil
+	}
+	for _, c := range t.columns {
+		if c != from && c != to && c != day && c.holds(clockValue, momentValue, rangeValue, dateValue) {
+			unread = append(unread, c.title())
+		}
 	}
 	for _, row := range t.rows {
 		add := func(c *column, text string, isCapacity bool) {
@@ -78,7 +84,7 @@ func (t *table) terms() (terms []term) {
 		}
 		add(from, closed, false)
 	}
-	return terms
+	return terms, unread
 }
 
 // applyTerms sets the resources' capacities and closures. A term for all comes before those that name some.

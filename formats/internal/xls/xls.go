@@ -46,7 +46,11 @@ func read(in formats.Input) (*formats.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return sheet.Read(&sheet.Source{Sheets: sheets}, in.Options)
+	source, err := sheet.SourceOf(sheets)
+	if err != nil {
+		return nil, err
+	}
+	return sheet.Read(source, in.Options)
 }
 
 func workbookStream(data []byte) (stream []byte, err error) {

@@ -15,9 +15,6 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/sheet"
 )
 
-// settingsSheet is the hidden sheet in which an annotated copy remembers how it was read.
-const settingsSheet = "Packsheet"
-
 // report is what the added sheets are drawn from.
 type report struct {
 	*canvas
@@ -88,7 +85,7 @@ func (r *report) addSettings() {
 	for _, p := range r.pages {
 		settings.Sheets = append(settings.Sheets, p.name)
 	}
-	p := r.newPage(r.freeName(settingsSheet), "portrait")
+	p := r.newPage(r.freeName(sheet.SettingsSheet), "portrait")
 	p.hidden = true
 	p.start(0, 0)
 	p.add(0, settings.Encode())

@@ -50,7 +50,7 @@ func (b *book) source(limits formats.Limits) (source *sheet.Source, err error) {
 	}
 	source = &sheet.Source{Original: b}
 	for _, t := range b.tabs {
-		if strings.HasPrefix(t.name, settingsSheet) && t.kind == "worksheet" {
+		if strings.HasPrefix(t.name, sheet.SettingsSheet) && t.kind == "worksheet" {
 			if err := r.readSettings(t, source); err != nil {
 				return nil, err
 			}
