@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -15,6 +16,18 @@ import (
 func theatreRow(random *rand.Rand, i int) string {
 	start := 8*60 + 15*random.IntN(32)
 	return fmt.Sprintf("C%d,G%d,OR%d,S%d,%d,%d:%02d,%d min,%d", i, i/3, random.IntN(6), random.IntN(10), 1+random.IntN(13), start/60, start%60, 45+15*random.IntN(10), 10+random.IntN(90))
+}
+
+func TestAPoolIsReplannedWithoutRenumberingIt(t *testing.T) {
+	random, text := rand.New(rand.NewPCG(4, 4)), "ID,Start,Duration,Weight\n"
+	for i := range 60 {
+		text += fmt.Sprintf("F%d,%d:%02d,%d min,%d\n", i, 6+random.IntN(12), random.IntN(60), 30+random.IntN(200), 1+random.IntN(9))
+	}
+	first := mustPlan(t, mustRead(t, "x.csv", []byte(text), mapping{Capacities: []string{"5"}}))
+	again := mustPlan(t, mustRead(t, "x.csv", writePlan(t, "csv", first), mapping{}))
+	if !reflect.DeepEqual(again.Outcomes, first.Outcomes) || !again.Result.Optimal || first.Count(formats.NotChosen) == 0 {
+		t.Errorf("from %+v to %+v", first.Result, again.Result)
+	}
 }
 
 func TestEveryChangeToALargePlanEarnsItsPlace(t *testing.T) {

@@ -29,7 +29,9 @@ func (s *Schedule) Solve(ctx context.Context, options solve.Options) (solve.Resu
 		return solve.Result{}, err
 	}
 	result := solve.Result{Chosen: byFlow, Stop: solve.StopOptimal}
-	if !isFlow || s.Earlier != nil {
+	if earlier := s.earlierObjects(); isFlow && earlier != nil && len(s.firstFit(earlier)) == len(earlier) && weigh(s.model, earlier) >= weigh(s.model, byFlow) && len(earlier) == len(byFlow) {
+		result.Chosen = earlier // nothing needs to change
+	} else if !isFlow || s.Earlier != nil {
 		if options.Time > 0 {
 			options.Time = max(time.Millisecond, options.Time-time.Since(began))
 		}
