@@ -19,9 +19,14 @@ func (p *Problem) Check() *Plan {
 	return p.CheckObjects(all)
 }
 
-// CheckObjects is Check for some objects of the model, by its constraints alone.
-// The plan has an outcome for each of them.
+// CheckObjects is Check for some objects of the model, such as another solver's
+// answer. The other requests are Skipped, or have no outcome at all.
 func (p *Problem) CheckObjects(objects []int) *Plan {
+	if s, ok := p.Explainer.(schedule); ok {
+		plan := s.CheckChosen(objects)
+		plan.Problem = p
+		return plan
+	}
 	plan := &Plan{Problem: p, Checked: true}
 	outcomeOf := make(map[int32]int, len(objects))
 	for i, object := range objects {

@@ -33,6 +33,7 @@ type Explainer interface {
 type schedule interface {
 	Solve(ctx context.Context, options solve.Options) (solve.Result, error)
 	Check() *Plan
+	CheckChosen(objects []int) *Plan
 	Timeline(chosen []int) *Timeline
 }
 

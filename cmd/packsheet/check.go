@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -78,6 +79,10 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 		return usagef(c, "to write a solution into a copy, use solve with --solution and --iterations 0")
 	}
 	objects, err := readSolution(c, problem, options)
+	if list, ok := errors.AsType[stranded](err); ok {
+		found := findings{Objects: len(problem.CheckObjects(nil).Outcomes), Clashing: len(list), Clashes: list}
+		return found.report(c, &formats.Plan{Problem: problem})
+	}
 	if err != nil {
 		return err
 	}
@@ -149,7 +154,7 @@ func (f findings) lines() (lines []string) {
 	case f.Clashing > 0:
 		return append(lines, fmt.Sprintf("Clashes: %d, involving %d of %d.", len(f.Clashes), f.Clashing, f.Objects))
 	case f.Weight == nil:
-		return []string{fmt.Sprintf("No clashes among %d.", f.Objects)}
+		return []string{fmt.Sprintf("No clashes in what is booked for the %d requests.", f.Objects)}
 	}
 	if lines = []string{fmt.Sprintf("The solution is valid: %d chosen, with a total weight of %v.", f.Objects, f.Weight)}; f.Cover != nil {
 		lines = append(lines, describeCover(f.Cover))

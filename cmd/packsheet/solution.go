@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -62,8 +63,8 @@ func chosenInCopy(path string, text []byte, problem *formats.Problem, options jo
 	if err != nil {
 		return nil, nil, errors.Unwrap(err)
 	}
-	if copied.Earlier == nil {
-		return nil, nil, errors.New("no row is marked Chosen; give a copy that solve wrote")
+	if err := strandedIn(copied); err != nil {
+		return nil, nil, err
 	}
 	ids := make([]string, len(copied.Earlier))
 	for i, object := range copied.Earlier {
@@ -71,6 +72,35 @@ func chosenInCopy(path string, text []byte, problem *formats.Problem, options jo
 	}
 	objects, err := solution.FromIDs(ids, problem)
 	return objects, slices.DeleteFunc(copied.Warnings, func(n formats.Notice) bool { return slices.Contains(problem.Warnings, n) }), err
+}
+
+// stranded lists rows that are marked Chosen at a place which is no object of the model, and so cannot be part of a solution.
+type stranded []pairing
+
+func (s stranded) Error() string { return s[0].Message }
+
+func strandedIn(copied *formats.Problem) error {
+	plan, err := copied.Explain(solve.Result{Chosen: copied.Earlier})
+	if err != nil {
+		return err
+	}
+	if !plan.Replanned {
+		return errors.New("no row has a decision; give a copy that solve wrote")
+	}
+	var list stranded
+	for _, o := range plan.Outcomes {
+		if o.Change == "Dropped" {
+			reason := "Its Assigned or Planned start is closed, held by a pinned request, or not one of its options (see --step)."
+			if !strings.HasPrefix(o.Reason, "It would fit") && !strings.Contains(o.Reason, " options is free") {
+				reason = o.Reason
+			}
+			list = append(list, pairing{ID: o.ID, Message: fmt.Sprintf("%s (row %d) is marked Chosen, but cannot go ahead as it stands. %s", o.ID, o.Rows[0], reason)})
+		}
+	}
+	if list == nil {
+		return nil
+	}
+	return list
 }
 
 // readStart is readSolution for a search, which can start only from a packing.

@@ -116,6 +116,27 @@ func TestHints(t *testing.T) {
 	}
 }
 
+func TestWhatTheRolesCannotCaptureIsWarnedOf(t *testing.T) {
+	for table, want := range map[string]string{
+		"ID,Room / A,OR-1 / B,OR-1 or OR-2":                        `"OR-1 or OR-2"; write A | B`,
+		"ID,Surgeon,Assistant / A,Khan,Lee / B,Lee,Wu":             `--resource "Assistant+Surgeon"`,
+		"ID,Room,Term / A,1,Autumn / B,1,All year":                 `"All year" on row 3`,
+		"ID,Site,Room,Surgeon / A,North,1,Khan / B,South,1,Khan":   "a person booked at two",
+		"ID,Room,Status / A,1,Cancelled":                           `"Status" is not used`,
+		"ID,Room,Alternative room / A,1,2":                         "as A | B",
+		"ID,Room,Start,Duration / A,1,9:00,1.30 / B,1,10:20,0.45":  "write 1:30",
+		"ID,Date,Time,Room / A,2027-03-01,9h-10h,1 / B,,10h-11h,1": "no date",
+	} {
+		if problem := mustRead(t, "x.csv", lines(table), mapping{}); !strings.Contains(fmt.Sprint(problem.Warnings), want) {
+			t.Errorf("%s: got %v", table, problem.Warnings)
+		}
+	}
+	plan := mustPlan(t, mustRead(t, "x.csv", lines("Name,Room,Weight / Ann,Hall,2 / Bob,Hall,1"), mapping{}))
+	if got := plan.Outcomes[1].Reason; got != "Room Hall is taken by Ann (row 2)." {
+		t.Error(got)
+	}
+}
+
 func TestLegacyFormatsReadLikeTheWorkbook(t *testing.T) {
 	want := spell(mustRead(t, "x.xlsx", fixture(t, "theatre-week.xlsx"), mapping{}))
 	for _, name := range []string{"theatre-week.xls", "theatre-week.ods"} {

@@ -60,6 +60,8 @@ func (s *server) receive(r *http.Request, u *upload) error {
 		case err != nil:
 		case count > 10_000:
 			err = errors.New("too many fields")
+		case part.FormName() == "file" && u.name != "":
+			return refusal{http.StatusBadRequest, "send one file at a time"}
 		case part.FormName() == "file":
 			u.name, u.data = safeName(part.FileName()), content
 		case part.FormName() == "mapping":

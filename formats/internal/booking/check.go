@@ -42,9 +42,7 @@ func (s *Schedule) Check() *formats.Plan {
 	for i, list := range byResource {
 		c.sweep(int32(i), s.Resources[i], list)
 	}
-	for i, name := range s.Groups {
-		c.sweep(-int32(i)-1, Resource{Title: "One of " + name}, groups[i+1])
-	}
+	c.sweepGroups(groups)
 	if open > 0 {
 		c.plan.Warnings = append(c.plan.Warnings, formats.Noticef("the windows and either-or resources of %d requests are not booked yet, so they are not checked; solve settles them", open))
 	}
@@ -52,6 +50,35 @@ func (s *Schedule) Check() *formats.Plan {
 		c.plan.Warnings = append(c.plan.Warnings, formats.Noticef("there are over %d double bookings; every row in one is marked, but not every pair is listed", mostPairs))
 	}
 	return c.plan
+}
+
+// CheckChosen is Check for some objects, whose units and starts are settled. The other requests are Skipped.
+func (s *Schedule) CheckChosen(objects []int) *formats.Plan {
+	c := &checker{Schedule: s, plan: &formats.Plan{Outcomes: s.blankOutcomes(formats.Skipped), Checked: true}, seen: map[[3]int32]bool{}}
+	chosen, groups := s.optionsOf(objects), make([][]holding, len(s.Groups)+1)
+	for _, o := range chosen {
+		if c.plan.Outcomes[o.request].Decision != formats.Skipped {
+			c.say(o.request, "It is granted in more than one way.")
+			continue
+		}
+		c.plan.Outcomes[o.request].Decision = formats.Clear
+		groups[s.Requests[o.request].Group] = append(groups[s.Requests[o.request].Group], holding{held: Always, request: o.request, asked: Always})
+	}
+	h := s.newHolders(chosen)
+	for resource := range int32(len(s.Resources)) {
+		for unit := range int32(s.units(resource)) {
+			u := use{Need{Resource: resource}, unit}
+			c.sweep(s.unitOf(u), Resource{Title: s.unitName(s.Resources[resource].Title, u)}, h.byUnit[s.unitOf(u)])
+		}
+	}
+	c.sweepGroups(groups)
+	return c.plan
+}
+
+func (c *checker) sweepGroups(groups [][]holding) {
+	for i, name := range c.Groups {
+		c.sweep(-int32(i)-1, Resource{Title: "One of " + name}, groups[i+1])
+	}
 }
 
 type checker struct {

@@ -4,7 +4,9 @@
 package booking
 
 import (
+	"cmp"
 	"fmt"
+	"strconv"
 
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/solve"
@@ -81,5 +83,9 @@ func (s *Schedule) name(request int32, row int) string {
 	if r.Pin == formats.Must {
 		pinned = ", pinned"
 	}
-	return fmt.Sprintf("%s (row %d%s)", r.ID, max(row, r.Rows[0]), pinned)
+	name := r.ID
+	if name == strconv.Itoa(r.Rows[0]) { // the sheet has no ids
+		name = cmp.Or(r.Label, "the request")
+	}
+	return fmt.Sprintf("%s (row %d%s)", name, max(row, r.Rows[0]), pinned)
 }

@@ -20,7 +20,9 @@ type choice struct {
 	terms   []term
 	// unreadHours names the columns of times on the Resources sheet that say nothing Packsheet knows.
 	unreadHours []string
-	err         error
+	// closedElsewhere names a sheet that lists closures under another name than Resources.
+	closedElsewhere string
+	err             error
 	// score says how much it looks like a table of requests.
 	score int
 }
@@ -63,6 +65,11 @@ func chooseTable(source *Source, m formats.Mapping) (best *choice, rivals []stri
 		return nil, nil, errors.New("no table was found: put a row of headers (such as ID, Room, Start, End) above a row for each request, or " + templateHint)
 	}
 	best.terms, best.unreadHours = resources.terms()
+	for _, t := range tables {
+		if t != best.table && resources == nil && t.headed(closedWords) != nil {
+			best.closedElsewhere = t.sheet.Name
+		}
+	}
 	best.terms = append(best.terms, flaggedTerms(m)...)
 	return best, rivals, nil
 }

@@ -31,6 +31,9 @@ func (r *reader) addHints() {
 	}
 	r.hintUnusedColumns()
 	r.hintResourceNames()
+	r.cautionUnreadColumns()
+	r.cautionScopes()
+	r.cautionResourceNames()
 }
 
 func (r *reader) hintUnusedColumns() {
@@ -58,7 +61,7 @@ func (r *reader) hintUnusedColumns() {
 	}
 }
 
-var placelessWords = words("online, remote, virtual, zoom, teams, offsite, none, unassigned, various, staff")
+var placelessWords = words("online, remote, virtual, zoom, teams, offsite, none, unassigned, various, staff, any, anywhere, either")
 
 // mostComparedNames bounds the search for typos, which compares every pair.
 const mostComparedNames = 300

@@ -203,6 +203,9 @@ func (r *reader) durationUnit(c *column, datesAlone bool) int64 {
 			unit = value.Minute
 		}
 	}
+	if unit == value.Hour && s.fractions && s.notQuarters && !s.notMinutes {
+		r.warnf("%s is read as decimal hours, so 1.30 is 78 minutes; for an hour and a half, write 1:30", c.title())
+	}
 	if !clocks.unitless {
 		r.notef("Plain numbers in %s are %s.", c.title(), unitName(unit))
 	}

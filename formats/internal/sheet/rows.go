@@ -133,9 +133,14 @@ func (r *reader) readRow(row *grid.Row) {
 	r.needCount += int64(len(asks.needs))
 	id := r.roles.id.text(row)
 	if !asks.timed && r.faultCount == faults {
-		r.count("skipped for having no time", row.Number)
 		request := r.addRequest(row, id)
 		request.Skipped = "It has no time yet."
+		if s := &r.roles.slots[0]; s.date != nil && s.date.text(row) == "" && s.start.text(row) != "" {
+			request.Skipped = "It has no date; a date is not carried down from the row above."
+			r.count("skipped for having no date (fill it in on every row)", row.Number)
+		} else {
+			r.count("skipped for having no time", row.Number)
+		}
 		if r.readPin(request, row); r.faultCount > faults {
 			r.skipIfAllowed(request)
 		}

@@ -92,6 +92,9 @@ func Read(source *Source, options formats.ReadOptions) (*formats.Problem, error)
 	if c.unreadHours != nil {
 		r.warnf("not used on the Resources sheet: %s; put the times in which a resource is closed under the header Unavailable", List(c.unreadHours, 6))
 	}
+	if c.closedElsewhere != "" {
+		r.warnf("the sheet %q is not used; rename it Resources to have its closures, and any Capacity as a number of units, read", c.closedElsewhere)
+	}
 	if len(rivals) > 0 {
 		r.warnf("only the sheet %q is read; --sheet picks another (%s)", c.table.sheet.Name, List(rivals, 8))
 	}

@@ -150,7 +150,7 @@ func (r *reader) lengthOf(row *grid.Row, s *slot, t timeCells, from point) (leng
 		return (int64(days)*value.Day + to.clock - from.clock + 2*value.Week) % value.Week, true
 	case to.calendar == booking.Timeless:
 		if length = to.clock - from.clock; length < 0 && length > -value.Day && !r.clockStyle().unitless {
-			r.count("ends before it starts, so it is read as running past midnight", row.Number)
+			r.count("ends before it starts, so it is read as running past midnight (for the afternoon, write 2:00pm or 14:00)", row.Number)
 			length += value.Day
 		}
 	case to.calendar != from.calendar:

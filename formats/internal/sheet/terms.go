@@ -71,9 +71,11 @@ func (t *table) terms() (terms []term, unread []string) {
 			unread = append(unread, c.title())
 		}
 	}
+	name := ""
 	for _, row := range t.rows {
+		name = cmp.Or(names.text(row), name) // a blank one goes on from the row above
 		add := func(c *column, text string, isCapacity bool) {
-			if name := names.text(row); name != "" && c != nil && text != "" {
+			if name != "" && c != nil && text != "" {
 				terms = append(terms, term{name, text, isCapacity, formats.Notice{Sheet: t.sheet.Name, Cell: grid.Ref(c.index, row.Number), Line: row.Number}})
 			}
 		}
@@ -136,7 +138,9 @@ func (r *reader) applyTerm(t term, resources []int32) (problem string) {
 				r.schedule.Closures[resource] = append(r.schedule.Closures[resource], booking.Closure{Span: booking.Always})
 			}
 		}
-		if units != 1 && resources != nil {
+		if t.place.Cell != "" && units >= 10 && int(units) >= len(r.schedule.Requests) && resources != nil {
+			r.warnf("%s can take %d requests at once, which is all of them; if its Capacity counts seats, make it 1", subject, units)
+		} else if units != 1 && resources != nil {
 			r.notef("%s has %d interchangeable units.", subject, units)
 		}
 		return ""

@@ -33,7 +33,7 @@ var (
 	rankWords     = words("rank, ranking, rang, rangfolge, classement, rango, classificacao")
 	resourceWords = words(`resource, room, theatre, theater, suite, or, venue, hall, lab, studio, classroom, court, field, pitch, table, desk, bed,
 		track, platform, gate, stand, berth, dock, bay, runway, station, machine, equipment, vehicle, car, truck, van, aircraft, location, item, lot, good, bundle,
-		surgeon, anaesthetist, anesthetist, anesthesiologist, anaesthesiologist, doctor, physician, nurse, therapist, instructor, teacher, lecturer, professor,
+		surgeon, assistant, anaesthetist, anesthetist, anesthesiologist, anaesthesiologist, doctor, physician, nurse, therapist, instructor, teacher, lecturer, professor,
 		tutor, trainer, coach, speaker, presenter, referee, umpire, driver, pilot, crew, staff, employee, technician, operator, person, people, attendee, participant, team, cohort,
 		ressource, raum, raume, raumnummer, saal, zimmer, horsaal, ort, gleis, maschine, gerat, gerate, fahrzeug, platz, halle, chirurg, chirurgin, operateur, anasthesist, anaesthesist, arzt,
 		dozent, lehrer, lehrkraft, mitarbeiter, fahrer, schiedsrichter, artikel, lose, personen, teilnehmer, mannschaft,
@@ -44,7 +44,7 @@ var (
 	sideWords   = words("home, away, visitor, visitors, heim, gast, domicile, exterieur, local, visitante, mandante")
 	// aboutWords describe a resource without naming it: "Room type", "Surgeon phone".
 	aboutWords = words(`type, typ, tipo, kind, category, capacity, kapazitat, capacite, capacidad, size, count, seats, rate, cost, price, fee, note, notes,
-		comment, comments, email, mail, phone, status, preference, description, qty, quantity, of, required, needed, time, date, ereig`)
+		comment, comments, email, mail, phone, status, preference, description, qty, quantity, of, required, needed, time, date, alternative, backup, fallback, ereig`)
 	startWords = words(`start, starts, starting, begin, begins, beginning, from, check in, checkin, pickup, pick up, kickoff, kick off, beginn, anfang, von, ab, startzeit, anfangszeit,
 		startdatum, anreise, debut, du, inicio, desde, comienzo, entrada, comeco`)
 	endWords = words(`end, ends, ending, finish, finishes, stop, to, until, till, check out, checkout, return, drop off, dropoff, ende, bis, endzeit, enddatum, schluss, abreise,
@@ -70,7 +70,7 @@ var (
 	latestWords = words(`latest, deadline, not after, available finish, available end, available until, available to, window end, spatestens, spatestes, spatester,
 		plus tard, mas tarde, mais tarde`)
 	resourceSheetWords = words("resources, resource, ressourcen, ressources, recursos")
-	capacityWords      = words("capacity, units, kapazitat, anzahl, capacite, capacidad, capacidade, unidades")
+	capacityWords      = words("capacity, units, quantity, qty, kapazitat, anzahl, capacite, capacidad, capacidade, unidades")
 	closedWords        = words("unavailable, unavailability, not available, closed, blocked, gesperrt, nicht verfugbar, indisponible, no disponible, indisponivel")
 	constraintWords    = words("constraint, constraints, set, rule, clique, bedingung, nebenbedingung, contrainte, restriccion, restricao")
 	totalWords         = words("total, totals, sum, subtotal, sub total, grand total, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, totaux, sous total, total general, somme, suma, totales, soma, total geral")

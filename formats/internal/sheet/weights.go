@@ -123,7 +123,7 @@ func (r *reader) weightOf(row *grid.Row) (weight solve.Decimal, given bool) {
 	switch {
 	case w.asLevels:
 		if weight.Units = value.Level(text); weight.Units == 0 {
-			r.badCell(row, w.column, "High, Medium or Low, like the rest of the column")
+			r.badCell(row, w.column, "Low, Medium, High or Urgent; or use numbers in the whole column")
 		}
 	case w.isRank:
 		rank, ok := parseRank(text)
@@ -151,7 +151,8 @@ func (r *reader) number(row *grid.Row, c *column, mark byte) solve.Decimal {
 	if errors.Is(err, solve.ErrOverflow) {
 		r.badCell(row, c, "a number of at most 18 digits")
 	} else if err != nil {
-		r.badCell(row, c, "a number")
+		_, isRank := parseRank(cell.String())
+		r.badCell(row, c, map[bool]string{false: "a number", true: "a number; if P1 is the best, give this column with --rank"}[isRank])
 	}
 	return number
 }
