@@ -133,7 +133,8 @@ func (s source) readAny(likely, others Table) (*Problem, error) {
 		return found, nil
 	}
 	if len(others) > 0 {
-		if problem, err := s.readAny(others, nil); err == nil {
+		// A broken file of one format can pass for another, given enough repairs.
+		if problem, err := s.readAny(others, nil); err == nil && (len(problem.Warnings) == 0 || problem.Reading != nil) {
 			problem.Warnings = append(problem.Warnings, Noticef("read as %s, because it is not valid %s (%v)", problem.Format, likely.names(), furthest))
 			return problem, nil
 		}

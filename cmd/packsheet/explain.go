@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -87,7 +86,7 @@ func findOutcome(plan *formats.Plan, id string) (*formats.Outcome, error) {
 func compare(subject *formats.Outcome, plan, forced *formats.Plan) (e explanation, rows [][]string) {
 	e = explanation{
 		ID: subject.ID, Decision: subject.Decision, Reason: subject.Reason, Weight: plan.Result.Weight, Forced: forced.Result.Weight,
-		Loss: difference(plan.Result.Weight, forced.Result.Weight), Optimal: plan.Result.Optimal && forced.Result.Optimal,
+		Loss: job.Difference(plan.Result.Weight, forced.Result.Weight), Optimal: plan.Result.Optimal && forced.Result.Optimal,
 		Dropped: []string{}, Added: []string{}, Moved: []string{},
 	}
 	for i := 0; forced != plan && i < len(forced.Outcomes); i++ {
@@ -105,11 +104,6 @@ func compare(subject *formats.Outcome, plan, forced *formats.Plan) (e explanatio
 	}
 	slices.SortStableFunc(rows, func(a, b []string) int { return strings.Compare(a[0], b[0]) })
 	return e, rows
-}
-
-func difference(a, b solve.Decimal) solve.Decimal {
-	scale := max(a.Scale, b.Scale)
-	return solve.Decimal{Units: a.Units*int64(math.Pow10(scale-a.Scale)) - b.Units*int64(math.Pow10(scale-b.Scale)), Scale: scale}
 }
 
 func (e explanation) verdict() string {

@@ -46,6 +46,7 @@ func readSolution(c *cli.Context, problem *formats.Problem, options job.Options)
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	warn(warnings)
+	problem.Warnings = append(problem.Warnings, warnings...)
 	return objects, nil
 }
 

@@ -52,6 +52,9 @@ func hintFromName(problem *formats.Problem, o Options) string {
 
 // Solve solves a problem and explains the result. If ctx ends, the plan is the best so far.
 func Solve(ctx context.Context, problem *formats.Problem, o Options) (*formats.Plan, error) {
+	if target := o.Solve.Target; target != nil && o.Cover {
+		o.Solve.Target = new(Difference(CoverOf(problem, nil).Weight, *target))
+	}
 	plan, err := problem.Solve(ctx, o.Solve)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", problem.Name, err)

@@ -152,7 +152,7 @@ func SolverFlags() []Flag {
 		count("iterations", "stop after `N` search steps; 0 keeps the starting plan", func(o *Options, n int64) { o.Solve.Iterations, o.Solve.NoSearch = n, n == 0 }),
 		count("seed", "`N` picks the random choices (default 0)", func(o *Options, n int64) { o.Solve.Seed = uint64(n) }),
 		count("threads", "use at most `N` cores (default: all)", func(o *Options, n int64) { o.Solve.Threads = int(min(n, 1<<16)) }),
-		{Name: "target", Usage: "stop on reaching the total weight `W`", set: func(o *Options, value string) error {
+		{Name: "target", Usage: "stop on reaching the total weight `W` (with --cover, a cover that light)", set: func(o *Options, value string) error {
 			target, err := solve.ParseDecimal(value)
 			o.Solve.Target = &target
 			return err

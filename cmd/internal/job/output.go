@@ -108,6 +108,12 @@ var compression = regexp.MustCompile(`(?i)\.(gz|bz2|xz)$`)
 
 func withoutCompression(path string) string { return compression.ReplaceAllString(path, "") }
 
+// Suits reports whether a file's extension fits the format, or at least no other.
+func (out Output) Suits(path string) bool {
+	named := builtin.Table().ByExtension(path)
+	return len(named) == 0 || slices.ContainsFunc(named, func(f formats.Format) bool { return strings.HasPrefix(out.Name, f.Name) })
+}
+
 // NameFor returns the name of an input's export.
 func (out Output) NameFor(input string) string {
 	name := withoutCompression(filepath.Base(input))

@@ -74,7 +74,7 @@ func (out Output) fit(problem *formats.Problem) (_ *formats.Problem, notices []f
 	if err == nil {
 		complement.Explainer, complement.Reading = problem.Explainer, problem.Reading // for the writer to say what is lost
 	}
-	return complement, append(notices, formats.Noticef("%s finds cliques, so this is the complement of the conflict graph", p.name)), err
+	return complement, append(notices, formats.Noticef("%s finds cliques, so an edge here joins objects that can go together, as in a file that is read with --complement", p.name)), err
 }
 
 // measure returns the sum of the positive weights with 1 for each other, the largest, and their greatest common divisor.

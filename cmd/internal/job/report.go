@@ -79,3 +79,9 @@ func Texts(notices []formats.Notice) []string {
 	}
 	return texts
 }
+
+// Difference returns a minus b.
+func Difference(a, b solve.Decimal) solve.Decimal {
+	scale := max(a.Scale, b.Scale)
+	return solve.Decimal{Units: a.Units*int64(math.Pow10(scale-a.Scale)) - b.Units*int64(math.Pow10(scale-b.Scale)), Scale: scale}
+}

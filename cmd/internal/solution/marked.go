@@ -16,8 +16,8 @@ import (
 type form struct {
 	mark *regexp.Regexp
 	read func(*reader)
-	// isCover is set if it always names the objects left out, and isList if it may.
-	isCover, isList bool
+	// isCover is set if it always names the objects left out.
+	isCover bool
 }
 
 var (
@@ -26,9 +26,10 @@ var (
 		{mark: regexp.MustCompile(`^\s*\{`), read: (*reader).readJSON},
 		{mark: regexp.MustCompile(`^ID[,\t]Weight[,\t]Decision[,\t]Reason[^\n]{0,16}\n`), read: (*reader).readResults},
 		{mark: regexp.MustCompile(`(?m)^s vc \d+ \d+`), read: (*reader).readPACE, isCover: true},
-		{mark: cliquerLine, read: (*reader).readCliquer, isList: true},
+		{mark: cliquerLine, read: (*reader).readCliquer},
 		{mark: regexp.MustCompile(`(?m)^s (mip|bas|ipt) `), read: (*reader).readGLPK},
 		{mark: regexp.MustCompile(`(?m)^# Columns \d+`), read: (*reader).readHiGHS},
+		{mark: regexp.MustCompile(`^Problem: .*\r?\nRows: `), read: func(r *reader) { r.failf(0, "this is glpsol's report; write the solution with -w instead of -o") }},
 		{mark: regexp.MustCompile(`^.*objective value`), read: (*reader).readCBC},
 	}
 )
@@ -142,7 +143,7 @@ func (r *reader) addVariable(line int, name, value string) {
 
 func (r *reader) readCBC() {
 	if status := strings.ToLower(r.lines[0]); strings.Contains(status, "infeasible") || strings.Contains(status, "no integer") {
-		r.failf(0, "the solver found no integer solution; let it run longer")
+		r.failf(0, "this is no integer solution; solve the model as it was exported, with its binary variables, and to the end")
 	}
 	for i := 1; i < len(r.lines); i++ {
 		if fields := strings.Fields(strings.TrimPrefix(r.lines[i], "**")); len(fields) >= 3 {
@@ -158,7 +159,7 @@ func (r *reader) readGLPK() {
 	for i, line := range r.lines {
 		switch fields := strings.Fields(line); {
 		case len(fields) > 4 && fields[0] == "s" && (fields[1] != "mip" || fields[4] != "o" && fields[4] != "f"):
-			r.failf(i, "the solver found no integer solution; let it run longer")
+			r.failf(i, "this is no integer solution; solve the model as it was exported, with its binary variables, and to the end")
 		case len(fields) == 3 && fields[0] == "j":
 			if columns++; r.isOne(i, fields[2]) {
 				r.addNumber(i, fields[1])

@@ -40,7 +40,7 @@ func Read(text string, problem *formats.Problem, options Options) ([]int, []form
 	case options.Form != "" || form == nil:
 		r.readList(options.Form)
 	default:
-		isCover = form.isCover || options.Cover && form.isList
+		isCover = form.isCover
 		form.read(r)
 	}
 	return r.result(isCover)
@@ -134,6 +134,9 @@ func (r *reader) words() (words []word) {
 
 func (r *reader) readList(form string) {
 	words := r.words()
+	if len(words) == 0 && r.problem.Model.NumObjects() > 0 {
+		r.warnings = append(r.warnings, formats.Noticef("the solution lists nothing; check that the solver wrote its answer"))
+	}
 	all := func(test func(text string) bool) bool {
 		return !slices.ContainsFunc(words, func(w word) bool { return !test(strings.TrimSpace(w.text)) })
 	}

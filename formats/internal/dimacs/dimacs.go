@@ -45,6 +45,7 @@ type graph struct {
 	claimed    int
 	headerLine int
 	ignored    int
+	reweighed  int
 }
 
 func read(in formats.Input) (*formats.Problem, error) {
@@ -54,6 +55,9 @@ func read(in formats.Input) (*formats.Problem, error) {
 		return nil, err
 	}
 	problem, err := g.edges.Counted(g.weights, g.claimed, g.headerLine, s)
+	if err == nil && g.reweighed > 0 {
+		problem.Warnings = append(problem.Warnings, formats.Noticef("vertices given a second weight, which is used: %d", g.reweighed))
+	}
 	if err == nil && g.ignored > 0 {
 		problem.Warnings = append(problem.Warnings, formats.Noticef("lines of other types ignored: %d", g.ignored))
 	}
@@ -80,6 +84,9 @@ func (g *graph) readLines(s *scan.Scanner, limits formats.Limits) error {
 			s.WithinEdges(g.edges.Listed, limits)
 		case 'n', 'v':
 			if v, weight := s.Int("a vertex", 1, n), s.Decimal("a weight"); s.Err() == nil {
+				if earlier := g.weights[v-1]; earlier != weight && earlier != (solve.Decimal{Units: 1}) {
+					g.reweighed++
+				}
 				g.weights[v-1] = weight
 			}
 		default:

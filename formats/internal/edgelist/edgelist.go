@@ -61,6 +61,16 @@ func (n *names) number(name []byte) int32 {
 	return number
 }
 
+// header returns the first pair's first number if the pair counts the vertices and the edges that follow.
+func (n *names) header(pairs [][2]int32) (vertices int, ok bool) {
+	if len(pairs) < 2 || n.list[pairs[0][1]] != strconv.Itoa(len(pairs)-1) {
+		return 0, false
+	}
+	vertices, err := strconv.Atoi(n.list[pairs[0][0]])
+	isBeyond := func(v int32) bool { id, err := strconv.Atoi(n.list[v]); return err != nil || id < 0 || id > vertices }
+	return vertices, err == nil && !slices.ContainsFunc(pairs[1:], func(pair [2]int32) bool { return isBeyond(pair[0]) || isBeyond(pair[1]) })
+}
+
 func read(in formats.Input) (*formats.Problem, error) {
 	s, remarks, limits := scan.New(commasAsBlanks{in}, ""), edges.Remarks{Marks: "#%"}, in.Options.Limits
 	vertices, width := names{numbers: map[string]int32{}}, -1
@@ -82,8 +92,21 @@ func read(in formats.Input) (*formats.Problem, error) {
 	if s.Err() != nil {
 		return nil, s.Err()
 	}
+	var warnings []formats.Notice
+	base := 1
+	if n, ok := vertices.header(pairs); ok && width == 0 && remarks.Vertices == 0 && int64(n) <= limits.Objects {
+		warnings = append(warnings, formats.Noticef("the first line is read as the numbers of vertices and edges, not as an edge"))
+		listed := vertices.list
+		vertices, pairs, remarks.Vertices = names{numbers: map[string]int32{}}, pairs[1:], n
+		for i, pair := range pairs {
+			pairs[i] = [2]int32{vertices.number([]byte(listed[pair[0]])), vertices.number([]byte(listed[pair[1]]))}
+		}
+		if _, hasZero := vertices.numbers["0"]; hasZero {
+			base = 0
+		}
+	}
 	for v := range remarks.Vertices {
-		vertices.number([]byte(strconv.Itoa(v + 1)))
+		vertices.number([]byte(strconv.Itoa(v + base)))
 	}
 	// Shorter names first puts numbers in their order.
 	ids := slices.SortedFunc(slices.Values(vertices.list), func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
@@ -97,7 +120,7 @@ func read(in formats.Input) (*formats.Problem, error) {
 	}
 	problem, err := c.Problem(remarks.Weights(len(ids)))
 	if err == nil {
-		problem.IDs = ids
+		problem.IDs, problem.Warnings = ids, append(warnings, problem.Warnings...)
 	}
 	return problem, err
 }

@@ -88,10 +88,13 @@ const miscount = 20
 func (c *Collector) Counted(weights []solve.Decimal, claimed, headerLine int, s *scan.Scanner) (*formats.Problem, error) {
 	listed, n := c.Listed, len(weights)
 	missing := listed < claimed && 2*listed != claimed // some headers count both ends
-	if missing && (s.Unterminated || claimed-listed > miscount && claimed <= n*n) {
+	if missing && (s.Unterminated || listed == 0 || claimed-listed > miscount && claimed <= n*n) {
 		return nil, formats.ErrorAt(s.LineNumber(), "the file ends after %d of the %d edges that line %d announces; if it is not cut short, correct that count", listed, claimed, headerLine)
 	}
 	problem, err := c.Problem(weights)
+	if err == nil && s.Unterminated {
+		problem.Warnings = append(problem.Warnings, formats.Notice{Line: s.LineNumber(), Message: "the last line has no line end; check that it is whole"})
+	}
 	if err == nil && listed != claimed {
 		message := fmt.Sprintf("the header counts %d edges, but %d are listed", claimed, listed)
 		if missing {

@@ -18,7 +18,7 @@ func Formats() []formats.Format {
 		{Name: "bits", Description: "Solution: a line of 0 or 1 for each object, as KaMIS writes it", Extensions: []string{".bits"}, PlanWriter: list(bits)},
 		{Name: "names", Description: "Solution: the id of each chosen object", Extensions: []string{".ids"}, PlanWriter: list(names)},
 		{Name: "pace-solution", Description: "Solution: the vertex cover, as PACE wants it", Extensions: []string{".vc"}, PlanWriter: formats.PlanWriterFunc(writePACE)},
-		{Name: "cliquer-solution", Description: "Solution: one line, as cliquer prints it", PlanWriter: list(clique)},
+		{Name: "cliquer-solution", Description: "Solution: one line, as cliquer prints it", PlanWriter: formats.PlanWriterFunc(writeClique)},
 	}
 }
 
@@ -70,6 +70,10 @@ func clique(w *emit.Writer, p *formats.Problem, objects []int) {
 		w.Int(object + 1)
 	}
 	w.End()
+}
+
+func writeClique(out io.Writer, plan *formats.Plan, _ formats.WriteOptions) ([]formats.Notice, error) {
+	return list(clique).WritePlan(out, plan, formats.WriteOptions{}) // never a cover
 }
 
 func writePACE(out io.Writer, plan *formats.Plan, options formats.WriteOptions) ([]formats.Notice, error) {

@@ -201,5 +201,8 @@ func writeMPS(out io.Writer, p *formats.Problem, _ formats.WriteOptions) ([]form
 		card("UP", "bnd", name, "1")
 	}
 	w.Line("ENDATA")
+	if isFree {
+		lost = append(lost, formats.Noticef("a name or a number is too long for fixed columns, so this is free MPS; glpsol needs --freemps"))
+	}
 	return append(lost, formats.Noticef("MPS minimises, so the weights are negated, and so is the optimum that a solver reports")), w.Flush()
 }

@@ -59,7 +59,7 @@ func (p *program) variable(s *scan.Scanner, name string, limits formats.Limits) 
 func (p *program) bound(s *scan.Scanner, line, number int, isUpper bool, value float64) {
 	v := &p.variables[number]
 	if isUpper && value < 1 || !isUpper && (value > 0 || value <= -1) {
-		s.Fail(formats.ErrorAt(line, "the bound on %s does not leave it to be 0 or 1; %s", v.name, onlyPacking))
+		s.Fail(formats.ErrorAt(line, "the bound on %s fixes it, or lets it be other than 0 or 1; %s", v.name, onlyPacking))
 	}
 	v.isCapped = v.isCapped || isUpper && value < 2
 }

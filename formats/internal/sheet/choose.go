@@ -149,7 +149,7 @@ func (c *choice) missing() error {
 	case s.start != nil && !hasEnd && s.start.holds(clockValue, momentValue, numberValue):
 		return fmt.Errorf("%s gives the start, but nothing gives the end: name a column with --end or --duration, or give one length for all, as in --duration 45m. The columns are %s", s.start.title(), t.headers())
 	case !s.timed() && len(r.resources) == 0 && r.oneOf == nil:
-		return fmt.Errorf("nothing says what the rows compete for: name the column of rooms, people or items with --resource, and any times with --start and --end. The columns are %s. Or %s", t.headers(), templateHint)
+		return fmt.Errorf("nothing says what the rows compete for: name the column of rooms, people or items with --resource, and any times with --start and --end. The columns are %s. Or %s (a graph's edge list needs --from edges, and no header)", t.headers(), templateHint)
 	}
 	return c.dayInHeadings()
 }
