@@ -110,7 +110,7 @@ func (x *explainer) obstacles(o *formats.Outcome, r int32) (sentences []string, 
 			if blocked = true; x.listed[holder.request] == r+1 {
 				continue
 			}
-			clash := formats.Clash{With: int(holder.request), Resource: x.unitName(x.Resources[u.Resource].Title, u), When: x.Calendar.When(holder.asked), Row: int(u.Row), WithRow: int(holder.row)}
+			clash := formats.Clash{With: int(holder.request), Resource: x.unitName(x.Resources[u.Resource].Title, u), When: holder.when(x.Calendar), Row: int(u.Row), WithRow: int(holder.row)}
 			if o.Clashes, x.listed[holder.request] = append(o.Clashes, clash), r+1; len(sentences) < mostSentences {
 				sentences = append(sentences, x.sentence("is taken by", clash))
 			} else {
@@ -136,7 +136,7 @@ func (s *Schedule) whyNotThoughItFits(request *Request) string {
 }
 
 func (s *Schedule) sentence(verb string, clash formats.Clash) string {
-	text := fmt.Sprintf("%s %s %s", clash.Resource, verb, s.name(int32(clash.With), clash.WithRow))
+	text := clash.Resource + " " + verb + " " + s.name(int32(clash.With), clash.WithRow)
 	if clash.When != "" {
 		text += ", " + clash.When
 		if s.Buffer > 0 {

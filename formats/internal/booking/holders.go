@@ -21,6 +21,15 @@ type holding struct {
 	request int32
 	row     int32
 	asked   Span
+	spelled string
+}
+
+// when spells the span once, however many requests it keeps out.
+func (h *holding) when(calendar Calendar) string {
+	if h.spelled == "" {
+		h.spelled = calendar.When(h.asked)
+	}
+	return h.spelled
 }
 
 func (s *Schedule) newHolders(options []option) *holders {
@@ -32,7 +41,7 @@ func (s *Schedule) newHolders(options []option) *holders {
 		for _, u := range s.usesOf(o) {
 			h.spans = s.held(h.spans[:0], u.Span)
 			for _, span := range h.spans {
-				h.byUnit[s.unitOf(u)] = append(h.byUnit[s.unitOf(u)], holding{span, span.End, o.request, u.Row, u.Span})
+				h.byUnit[s.unitOf(u)] = append(h.byUnit[s.unitOf(u)], holding{span, span.End, o.request, u.Row, u.Span, ""})
 			}
 		}
 	}
@@ -52,14 +61,14 @@ func (h *holders) rival(request int32) (int32, bool) {
 }
 
 // blockers yields what other requests hold in the way of some uses.
-func (h *holders) blockers(request int32, uses []use) iter.Seq2[use, holding] {
-	return func(yield func(use, holding) bool) {
+func (h *holders) blockers(request int32, uses []use) iter.Seq2[use, *holding] {
+	return func(yield func(use, *holding) bool) {
 		for _, u := range uses {
 			list := h.byUnit[h.unitOf(u)]
 			h.spans = h.held(h.spans[:0], u.Span)
 			for _, span := range h.spans {
 				for i := sort.Search(len(list), func(i int) bool { return list[i].reach > span.Start }); i < len(list) && list[i].held.Start < span.End; i++ {
-					if list[i].request != request && list[i].held.overlaps(span) && !yield(u, list[i]) {
+					if list[i].request != request && list[i].held.overlaps(span) && !yield(u, &list[i]) {
 						return
 					}
 				}

@@ -5,7 +5,6 @@ package booking
 
 import (
 	"cmp"
-	"fmt"
 	"strconv"
 
 	"github.com/packsheet/packsheet/formats"
@@ -87,5 +86,5 @@ func (s *Schedule) name(request int32, row int) string {
 	if name == strconv.Itoa(r.Rows[0]) { // the sheet has no ids
 		name = cmp.Or(r.Label, "the request")
 	}
-	return fmt.Sprintf("%s (row %d%s)", name, max(row, r.Rows[0]), pinned)
+	return name + " (row " + strconv.Itoa(max(row, r.Rows[0])) + pinned + ")"
 }

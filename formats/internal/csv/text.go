@@ -1,11 +1,16 @@
 package csv
 
 import (
+	"bufio"
 	"bytes"
+	"cmp"
 	"fmt"
+	"io"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/transform"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -86,14 +91,12 @@ func decode(data []byte, named string) (string, charset, []formats.Notice, error
 	return string(text), c, warnings, err
 }
 
-func (c charset) encode(text []byte) ([]byte, error) {
-	if c.encoding != nil {
-		var err error
-		if text, err = encoding.ReplaceUnsupported(c.encoding.NewEncoder()).Bytes(text); err != nil {
-			return nil, err
-		}
-	}
-	return append([]byte(c.mark), text...), nil
+// writer returns a writer of text in this charset. finish reports the first error.
+func (c charset) writer(w io.Writer) (text *bufio.Writer, finish func() error) {
+	_, err := io.WriteString(w, c.mark)
+	encoded := transform.NewWriter(w, encoding.ReplaceUnsupported(cmp.Or(c.encoding, encoding.Nop).NewEncoder()))
+	text = bufio.NewWriterSize(encoded, 64<<10)
+	return text, func() error { return cmp.Or(err, text.Flush(), encoded.Close()) }
 }
 
 // guessCodePage picks the legacy encoding under which the text looks most like

@@ -1,7 +1,7 @@
 package csv
 
 import (
-	"bytes"
+	"bufio"
 	"io"
 	"reflect"
 	"strings"
@@ -22,11 +22,11 @@ func newDialect(options formats.WriteOptions) dialect {
 func writeTwoTables(w io.Writer, p *formats.Problem, options formats.WriteOptions) ([]formats.Notice, error) {
 	objects, constraints := sheet.TwoTables(p)
 	d := newDialect(options)
-	var text bytes.Buffer
-	d.appendSheet(&text, objects, nil, true)
-	text.WriteString(d.newline)
-	d.appendSheet(&text, constraints, nil, true)
-	return emit.LostTimes(p), d.flush(w, &text)
+	text, finish := d.charset.writer(w)
+	d.appendSheet(text, objects, nil, true)
+	d.appendRecord(text, nil)
+	d.appendSheet(text, constraints, nil, true)
+	return emit.LostTimes(p), finish()
 }
 
 func writePlan(w io.Writer, plan *formats.Plan, options formats.WriteOptions) ([]formats.Notice, error) {
@@ -44,17 +44,17 @@ func writePlan(w io.Writer, plan *formats.Plan, options formats.WriteOptions) ([
 		settings := grid.Cell{Text: sheet.Settings{Mapping: carried}.Encode()}
 		extra = append(extra, sheet.AddedColumn{Header: sheet.SettingsHeader, Cells: map[int]grid.Cell{plan.Outcomes[0].Rows[0]: settings}})
 	}
-	var text bytes.Buffer
+	text, finish := d.charset.writer(w)
 	if d.declared {
-		text.WriteString("sep=" + string(d.separator) + d.newline)
+		_, _ = text.WriteString("sep=" + string(d.separator) + d.newline) // finish reports any error
 	}
-	d.appendSheet(&text, cells, document.Annotate(plan, extra...), !wasText)
-	return nil, d.flush(w, &text)
+	d.appendSheet(text, cells, document.Annotate(plan, extra...), !wasText)
+	return nil, finish()
 }
 
 // appendSheet writes a sheet with its added columns. Cells that were CSV text
 // already go back as they came; guard is for those that were not.
-func (d dialect) appendSheet(text *bytes.Buffer, s *grid.Sheet, added []sheet.AddedColumn, guard bool) {
+func (d dialect) appendSheet(text *bufio.Writer, s *grid.Sheet, added []sheet.AddedColumn, guard bool) {
 	width := s.Width
 	if len(added) > 0 {
 		width = max(width, added[len(added)-1].Index+1)
@@ -63,8 +63,9 @@ func (d dialect) appendSheet(text *bytes.Buffer, s *grid.Sheet, added []sheet.Ad
 	previous := 0
 	for i := range s.Rows {
 		row := &s.Rows[i]
-		text.WriteString(strings.Repeat(d.newline, row.Number-previous-1))
-		previous = row.Number
+		for previous++; previous < row.Number; previous++ {
+			d.appendRecord(text, nil)
+		}
 		for column := range fields {
 			if fields[column] = row.At(column).Text; guard {
 				fields[column] = spell(row.At(column))
@@ -86,23 +87,18 @@ func spell(cell grid.Cell) string {
 	return cell.String()
 }
 
-func (d dialect) appendRecord(text *bytes.Buffer, fields []string) {
+// appendRecord leaves any error to the writer's Flush.
+func (d dialect) appendRecord(text *bufio.Writer, fields []string) {
+	line := text.AvailableBuffer()
 	for i, field := range fields {
 		if i > 0 {
-			text.WriteByte(d.separator)
+			line = append(line, d.separator)
 		}
-		if strings.ContainsAny(field, "\"\r\n") || strings.IndexByte(field, d.separator) >= 0 {
-			field = `"` + strings.ReplaceAll(field, `"`, `""`) + `"`
+		if strings.IndexByte(field, d.separator) >= 0 || strings.ContainsAny(field, "\"\r\n") {
+			line = append(append(append(line, '"'), strings.ReplaceAll(field, `"`, `""`)...), '"')
+		} else {
+			line = append(line, field...)
 		}
-		text.WriteString(field)
 	}
-	text.WriteString(d.newline)
-}
-
-func (d dialect) flush(w io.Writer, text *bytes.Buffer) error {
-	data, err := d.charset.encode(text.Bytes())
-	if err == nil {
-		_, err = w.Write(data)
-	}
-	return err
+	_, _ = text.Write(append(line, d.newline...))
 }
