@@ -169,9 +169,6 @@ func TestAPlannerGoesFromAMessyWorkbookToAPinnedPlan(t *testing.T) {
 }
 
 func TestStopKeepsTheBestPlanOfALargeSheet(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it solves 20,000 rows")
-	}
 	text, path := []byte("ID,Room,Surgeon,Day,Start,Duration,Weight\n"), filepath.Join(t.TempDir(), "large.csv")
 	for i := range 20_000 {
 		text = fmt.Appendf(text, "C%d,R%d,S%d,%d,%d:%02d,%d min,%d\n", i, i%17, i%23, 1+i%41, 8+i%9, 15*(i%4), 45+15*(i%7), 1+i%97)
