@@ -131,11 +131,11 @@ func TestAPlannerGoesFromAMessyWorkbookToAPinnedPlan(t *testing.T) {
 	p.audit("faults")
 	p.press("#skip", kb.Enter)
 	p.sees("all rows share one resource")
-	p.press("#role-C", "Res")
+	p.press("#role-C", strings.Repeat(kb.ArrowDown, 3)) // past ID and Name, which must stay where they are
+	p.press("#more summary", kb.Enter)
 	for strings.Contains(p.evaluate("document.body.innerText"), "all rows share") {
 		time.Sleep(50 * time.Millisecond)
 	}
-	p.press("#more summary", kb.Enter)
 	p.audit("reading")
 	p.press("#solve", kb.Enter)
 	p.sees("Their total weight is 70. That is proven best")

@@ -71,7 +71,22 @@ function heading(reading, column) {
   const options = Object.entries(roleNames).map(([value, name]) => make("option", { value, selected: value === (column.roles?.[0] ?? "") }, name));
   const select = Object.assign(document.createElement("select"), { id: `role-${column.letter}`, ariaLabel: `Role of ${title}` });
   select.append(...options);
-  select.addEventListener("change", () => assign(reading, column, select.value));
+  // Keys pass over other roles on the way, and taking each would take it from its own column.
+  let byKey = false;
+  let pending = 0;
+  const settle = () => {
+    clearTimeout(pending);
+    pending = 0;
+    assign(reading, column, select.value);
+  };
+  select.addEventListener("keydown", () => (byKey = true));
+  select.addEventListener("pointerdown", () => (byKey = false));
+  select.addEventListener("blur", () => pending && settle());
+  select.addEventListener("change", () => {
+    clearTimeout(pending);
+    if (byKey) pending = setTimeout(settle, 1200);
+    else settle();
+  });
   return make("th", { scope: "col", className: column.roles ? "" : "unused" }, select, title);
 }
 
