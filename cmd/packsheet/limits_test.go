@@ -1,4 +1,4 @@
-//go:build linux
+//go:build linux && !race
 
 package main
 
@@ -23,6 +23,7 @@ func capped(folder, limit, line string) (output string, code int) {
 	return string(text), command.ProcessState.ExitCode()
 }
 
+// The race detector's own memory would not fit in this, hence the build tag.
 const twoGigabytes = "-d 2000000"
 
 // bomb is a gzip file of a text repeated to about that many mebibytes. Members can follow each other, so it is quick to make.
