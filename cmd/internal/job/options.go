@@ -169,12 +169,12 @@ func setAlgorithm(o *Options, value string) error {
 }
 
 func setTime(o *Options, value string) (err error) {
-	o.Solve.Time, err = ParseTime(value)
+	o.Solve.Time, err = parseTime(value)
 	return err
 }
 
-// ParseTime reads a length of time above zero; a plain number counts seconds.
-func ParseTime(value string) (time.Duration, error) {
+// parseTime reads a length of time above zero; a plain number counts seconds.
+func parseTime(value string) (time.Duration, error) {
 	if _, err := strconv.ParseFloat(value, 64); err == nil {
 		value += "s"
 	}

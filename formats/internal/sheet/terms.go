@@ -71,6 +71,7 @@ func (t *table) terms() (terms []term, unread []string) {
 			unread = append(unread, c.title())
 		}
 	}
+	capacity := t.headed(capacityWords)
 	name := ""
 	for _, row := range t.rows {
 		name = cmp.Or(names.text(row), name) // a blank one goes on from the row above
@@ -79,7 +80,7 @@ func (t *table) terms() (terms []term, unread []string) {
 				terms = append(terms, term{name, text, isCapacity, formats.Notice{Sheet: t.sheet.Name, Cell: grid.Ref(c.index, row.Number), Line: row.Number}})
 			}
 		}
-		add(t.headed(capacityWords), t.headed(capacityWords).text(row), true)
+		add(capacity, capacity.text(row), true)
 		closed := strings.TrimSpace(day.text(row) + " " + from.text(row))
 		if to.text(row) != "" {
 			closed += " to " + to.text(row)
