@@ -51,7 +51,9 @@ func (b *branching) Found() (packing []int32, steps int64) {
 	}
 	b.brancher.Gather()
 	const scouting = 32 // one part in so many goes to the estimate
-	needed := b.brancher.WorkLeft(b.own / scouting)
+	// The first estimates are often ten times too high, since few ceilings are known. They get the benefit of the doubt while time is plenty.
+	const doubt = 7
+	needed := b.brancher.WorkLeft(b.own/scouting) / (1 + float64(doubt*max(0, b.left-3*b.spent))/(b.left+1))
 	b.distant = needed > b.left
 	b.method.share = max(1, int64(provingOdds(needed, b.spent, b.left)*float64(b.othersShare())))
 	if best := b.brancher.Best(); graph.Weigh(b.piece.packing.Weights, best) > b.piece.weight {
@@ -88,7 +90,7 @@ func (b *branching) proved() bool { return b.brancher != nil && b.brancher.Done(
 func (p *piece) awaitsBranching() bool {
 	for _, m := range p.methods {
 		if b, ok := m.searcher.(*branching); ok {
-			return !b.distant && float64(b.owed) <= b.left/64
+			return !b.distant && float64(b.owed) <= b.left/16
 		}
 	}
 	return false

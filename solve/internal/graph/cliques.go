@@ -28,6 +28,15 @@ func FewCliques(adj Lists, work int64, most int) (cliques Lists, ok bool) {
 
 // cover hands each clique to visit, for as long as that returns true.
 func cover(adj Lists, work int64, visit func(clique []int32, workLeft int64) bool) {
+	if suitsMatrix(adj.Len(), len(adj.Items)) {
+		coverByMatrix(adj, work, visit)
+	} else {
+		coverByRows(adj, work, visit)
+	}
+}
+
+// coverByRows grows a clique from each bare edge, preferring the vertices whose edge to its first is bare too.
+func coverByRows(adj Lists, work int64, visit func(clique []int32, workLeft int64) bool) {
 	covered := make([]bool, len(adj.Items))
 	// wanted marks the neighbours of the current vertex whose edge to it is still bare.
 	wanted := make([]bool, adj.Len())

@@ -98,6 +98,9 @@ const MaxArcs = 64 << 20
 // Encode returns the conflict graph with sorted rows, or nil if it has more
 // than maxArcs edge ends or stopped, which is polled, returns true.
 func (p *Packing) Encode(maxArcs, threads int, stopped func() bool) *Graph {
+	if g := p.encodePairs(maxArcs); g != nil {
+		return g
+	}
 	n, atLeast := p.Len(), 0
 	for v := range n {
 		largest := 1

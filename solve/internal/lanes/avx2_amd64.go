@@ -22,6 +22,8 @@ func Add[T Number](values []T, row []Block, delta T) {
 		add16(address(values), &row[0], len(row), int(delta))
 	case size == 4 && hasAVX2:
 		add32(address(values), &row[0], len(row), int(delta))
+	case hasAVX2:
+		add64(address(values), &row[0], len(row), int(delta))
 	default:
 		portableAdd(values, row, delta)
 	}
@@ -35,6 +37,8 @@ func AddAndMeet[T Number](values []T, row []Block, delta T, set []uint32, out []
 		return addAndMeet16(address(values), &row[0], len(row), int(delta), &set[0], &out[0])
 	case size == 4 && hasAVX2:
 		return addAndMeet32(address(values), &row[0], len(row), int(delta), &set[0], &out[0])
+	case hasAVX2:
+		return addAndMeet64(address(values), &row[0], len(row), int(delta), &set[0], &out[0])
 	}
 	return portableAddAndMeet(values, row, delta, set, out)
 }
@@ -47,6 +51,8 @@ func AddAndRise[T Number](values []T, row []Block, delta T, out []Block) int {
 		return addAndRise16(address(values), &row[0], len(row), int(delta), &out[0])
 	case size == 4 && hasAVX2:
 		return addAndRise32(address(values), &row[0], len(row), int(delta), &out[0])
+	case hasAVX2:
+		return addAndRise64(address(values), &row[0], len(row), int(delta), &out[0])
 	}
 	return portableAddAndRise(values, row, delta, out)
 }
@@ -59,6 +65,8 @@ func Best[T Number](values, caps []T, out []Block) int {
 		return best16(address(values), address(caps), len(values), &out[0])
 	case size == 4 && hasAVX2:
 		return best32(address(values), address(caps), len(values), &out[0])
+	case hasAVX2:
+		return best64(address(values), address(caps), len(values), &out[0])
 	}
 	return portableBest(values, caps, out)
 }
@@ -70,10 +78,16 @@ func add16(values unsafe.Pointer, row *Block, blocks, delta int)
 func add32(values unsafe.Pointer, row *Block, blocks, delta int)
 
 //go:noescape
+func add64(values unsafe.Pointer, row *Block, blocks, delta int)
+
+//go:noescape
 func addAndMeet16(values unsafe.Pointer, row *Block, blocks, delta int, set *uint32, out *Block) int
 
 //go:noescape
 func addAndMeet32(values unsafe.Pointer, row *Block, blocks, delta int, set *uint32, out *Block) int
+
+//go:noescape
+func addAndMeet64(values unsafe.Pointer, row *Block, blocks, delta int, set *uint32, out *Block) int
 
 //go:noescape
 func addAndRise16(values unsafe.Pointer, row *Block, blocks, delta int, out *Block) int
@@ -82,7 +96,13 @@ func addAndRise16(values unsafe.Pointer, row *Block, blocks, delta int, out *Blo
 func addAndRise32(values unsafe.Pointer, row *Block, blocks, delta int, out *Block) int
 
 //go:noescape
+func addAndRise64(values unsafe.Pointer, row *Block, blocks, delta int, out *Block) int
+
+//go:noescape
 func best16(values, caps unsafe.Pointer, count int, out *Block) int
 
 //go:noescape
 func best32(values, caps unsafe.Pointer, count int, out *Block) int
+
+//go:noescape
+func best64(values, caps unsafe.Pointer, count int, out *Block) int

@@ -17,6 +17,12 @@ DATA bits32<>+16(SB)/8, $0x0000002000000010
 DATA bits32<>+24(SB)/8, $0x0000008000000040
 GLOBL bits32<>(SB), RODATA|NOPTR, $32
 
+DATA bits64<>+0(SB)/8, $1
+DATA bits64<>+8(SB)/8, $2
+DATA bits64<>+16(SB)/8, $4
+DATA bits64<>+24(SB)/8, $8
+GLOBL bits64<>(SB), RODATA|NOPTR, $32
+
 // order32 undoes the interleaving of two rounds of packing.
 DATA order32<>+0(SB)/8, $0x0000000400000000
 DATA order32<>+8(SB)/8, $0x0000000500000001
@@ -40,6 +46,40 @@ GLOBL order32<>(SB), RODATA|NOPTR, $32
 	VPAND        Y13, reg, reg \
 	VPADDD       at(DI)(AX*4), reg, reg \
 	VMOVDQU      reg, at(DI)(AX*4)
+
+// The mask of a block of 64-bit lanes waits in Y9, and moves on by a vector each time.
+#define PART64(at) \
+	VPAND    Y12, Y9, Y0 \
+	VPSRLQ   $4, Y9, Y9 \
+	VPCMPEQQ Y12, Y0, Y0 \
+	VPAND    Y13, Y0, Y0 \
+	VPADDQ   at(DI)(AX*8), Y0, Y0 \
+	VMOVDQU  Y0, at(DI)(AX*8)
+
+#define EACH64(STEP) \
+	STEP(0) \
+	STEP(32) \
+	STEP(64) \
+	STEP(96) \
+	STEP(128) \
+	STEP(160) \
+	STEP(192) \
+	STEP(224)
+
+#define BLOCK64 \
+	MOVL         (SI), AX \
+	VPBROADCASTD 4(SI), Y9
+
+// SIGNS64 shifts the four comparison results in Y0 into BX, from the top.
+#define SIGNS64 \
+	VMOVMSKPD Y0, R10 \
+	ORL       R10, BX \
+	RORL      $4, BX
+
+#define RISE64(at) \
+	PART64(at) \
+	VPCMPGTQ Y11, Y0, Y0 \
+	SIGNS64
 
 #define ADD16 \
 	MOVL (SI), AX \
@@ -103,6 +143,11 @@ GLOBL order32<>(SB), RODATA|NOPTR, $32
 	VPBROADCASTD X13, Y13 \
 	VMOVDQU      bits32<>(SB), Y12
 
+#define ROW64 \
+	ROW \
+	VPBROADCASTQ X13, Y13 \
+	VMOVDQU      bits64<>(SB), Y12
+
 TEXT ·add16(SB), NOSPLIT, $0-32
 	ROW16
 
@@ -116,6 +161,15 @@ TEXT ·add32(SB), NOSPLIT, $0-32
 
 loop:
 	ADD32
+	NEXT
+	RET
+
+TEXT ·add64(SB), NOSPLIT, $0-32
+	ROW64
+
+loop:
+	BLOCK64
+	EACH64(PART64)
 	NEXT
 	RET
 
@@ -138,6 +192,19 @@ TEXT ·addAndMeet32(SB), NOSPLIT, $0-56
 
 loop:
 	ADD32
+	MEET
+	NEXT
+	MOVQ R8, ret+48(FP)
+	RET
+
+TEXT ·addAndMeet64(SB), NOSPLIT, $0-56
+	ROW64
+	MOVQ set+32(FP), R9
+	MOVQ out+40(FP), DX
+
+loop:
+	BLOCK64
+	EACH64(PART64)
 	MEET
 	NEXT
 	MOVQ R8, ret+48(FP)
@@ -176,6 +243,21 @@ loop:
 	LIST
 	NEXT
 	MOVQ     R8, ret+40(FP)
+	RET
+
+TEXT ·addAndRise64(SB), NOSPLIT, $0-48
+	ROW64
+	MOVQ  out+32(FP), DX
+	VPXOR Y11, Y11, Y11
+
+loop:
+	BLOCK64
+	XORL BX, BX
+	EACH64(RISE64)
+	ANDL 4(SI), BX
+	LIST
+	NEXT
+	MOVQ R8, ret+40(FP)
 	RET
 
 // The searches for the best lane keep caps in SI and the count in CX. One pass
@@ -274,4 +356,59 @@ ties:
 	UNTIL_END(ties)
 	VZEROUPPER
 	MOVQ     R8, ret+32(FP)
+	RET
+
+// AVX2 has no minimum or maximum of 64-bit lanes, so these compare and blend.
+
+#define CAPPED64(at) \
+	VMOVDQU   at(DI)(AX*8), Y0 \
+	VMOVDQU   at(SI)(AX*8), Y1 \
+	VPCMPGTQ  Y1, Y0, Y2 \
+	VBLENDVPD Y2, Y1, Y0, Y0
+
+#define RAISE64(from, to) \
+	VPCMPGTQ  to, from, Y2 \
+	VBLENDVPD Y2, from, to, to
+
+// Two running maxima take turns, since each step waits for the one before.
+#define GREATEST64(at) \
+	CAPPED64(at) \
+	RAISE64(Y0, Y8) \
+	VMOVDQA Y8, Y0 \
+	VMOVDQA Y7, Y8 \
+	VMOVDQA Y0, Y7
+
+#define TIES64(at) \
+	CAPPED64(at) \
+	VPCMPEQQ Y8, Y0, Y0 \
+	SIGNS64
+
+TEXT ·best64(SB), NOSPLIT, $0-40
+	MOVQ    values+0(FP), DI
+	MOVQ    caps+8(FP), SI
+	MOVQ    count+16(FP), CX
+	MOVQ    out+24(FP), DX
+	XORQ    R8, R8
+	XORQ    AX, AX
+	CAPPED64(0)
+	VMOVDQU Y0, Y7
+	VMOVDQU Y0, Y8
+
+greatest:
+	EACH64(GREATEST64)
+	UNTIL_END(greatest)
+	RAISE64(Y7, Y8)
+	VPERM2I128 $1, Y8, Y8, Y0
+	RAISE64(Y0, Y8)
+	VPSHUFD    $0x4e, Y8, Y0
+	RAISE64(Y0, Y8)
+	XORQ       AX, AX
+
+ties:
+	XORL BX, BX
+	EACH64(TIES64)
+	LIST
+	UNTIL_END(ties)
+	VZEROUPPER
+	MOVQ R8, ret+32(FP)
 	RET

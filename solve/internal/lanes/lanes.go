@@ -1,6 +1,6 @@
 // Package lanes updates and scans an array of per-vertex numbers 32 vertices
-// at a time. The 16- and 32-bit forms have AVX2 kernels; the portable ones give
-// the same results everywhere else.
+// at a time. Each width has AVX2 kernels; the portable ones give the same
+// results everywhere else.
 package lanes
 
 import "math/bits"

@@ -6,9 +6,9 @@ import (
 	"testing"
 )
 
-func checkKernels[T Number](t *testing.T, spread int) {
+func checkKernels[T Number](t *testing.T, spread int64) {
 	random := rand.New(rand.NewPCG(1, 2))
-	draw := func() T { return T(random.IntN(2*spread) - spread) }
+	draw := func() T { return T(random.Int64N(2*spread) - spread) }
 	for range 300 {
 		blocks := 1 + random.IntN(9)
 		fast, caps, set := make([]T, blocks*Width), make([]T, blocks*Width), make([]uint32, blocks)
@@ -41,4 +41,6 @@ func TestVectorKernelsMatchThePortableOnes(t *testing.T) {
 	checkKernels[int16](t, 16000)
 	checkKernels[int32](t, 4)
 	checkKernels[int32](t, 1<<29)
+	checkKernels[int64](t, 4)
+	checkKernels[int64](t, 1<<61)
 }

@@ -31,8 +31,8 @@ const (
 	shortestBar, longestBar = 5, 15
 	// randomEvery is the mean number of steps between two random ones.
 	randomEvery = 200
-	// wideBlockWork is the cost of a block of 64-bit gains, which has no vector kernel.
-	wideBlockWork = 16
+	// wideBlockWork is the cost of a block of 64-bit gains, which fills eight vectors.
+	wideBlockWork = 4
 )
 
 func top[T lanes.Number]() (top T) {
