@@ -86,11 +86,11 @@ func provingOdds(needed, spent, left float64) float64 {
 
 func (b *branching) proved() bool { return b.brancher != nil && b.brancher.Done() }
 
-// awaitsBranching reports whether the clique search may well prove the piece, which would make a costly bound a waste.
+// awaitsBranching reports whether the clique search is on trial or may well prove the piece, which would make a costly bound a waste.
 func (p *piece) awaitsBranching() bool {
 	for _, m := range p.methods {
 		if b, ok := m.searcher.(*branching); ok {
-			return !b.distant && float64(b.owed) <= b.left/16
+			return b.spent < b.left/32 || !b.distant && b.brancher != nil
 		}
 	}
 	return false

@@ -117,10 +117,9 @@ func (r *Run) WorkLeft(began time.Duration) int64 {
 	const plenty, least = 1 << 56, 20_000
 	left := float64(min(plenty, r.Work-r.SpentWork))
 	if r.Time > 0 {
-		pace, elapsed := 1.0, r.Elapsed()
-		if r.SpentWork > 0 {
-			pace = float64(r.SpentWork) / float64(max(1, elapsed-began))
-		}
+		// The first rounds pay for setting up, so the nominal pace counts for a while.
+		nominal, elapsed := 1+r.Time/50, r.Elapsed()
+		pace := float64(r.SpentWork+int64(nominal)) / float64(elapsed-began+nominal)
 		left = min(left, pace*0.97*float64(r.Time-elapsed))
 	}
 	if r.Steps != Unlimited {

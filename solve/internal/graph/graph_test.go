@@ -48,7 +48,7 @@ func TestEncodeJoinsExactlyThoseThatShareAConstraint(t *testing.T) {
 
 func TestCombineIsTheBestMixture(t *testing.T) {
 	for seed := range uint64(300) {
-		p, random := graphtest.Random(seed, 30, 45, 3, 9), rng.New(seed)
+		p, random := graphtest.Random(seed, 30, 45, 3+int(seed%2)*3, 9), rng.New(seed)
 		draw := func() (packing []int32) {
 			for _, v := range random.Perm(p.Len()) {
 				if graphtest.IsPacking(p, append(packing, v)) {
