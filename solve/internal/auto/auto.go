@@ -82,19 +82,18 @@ func SolveWithDLSWCC(p *graph.Packing, variant dlswcc.Variant, start []int32, ru
 
 // assemble joins the packings of the folds, those of the other pieces, and the deferred objects.
 func (s *solver) assemble() (chosen []int32) {
-	folded := map[*piece]bool{}
+	unfolded := slices.DeleteFunc(slices.Clone(s.pieces), func(p *piece) bool { return p.isFolded })
 	for _, f := range s.folds {
 		chosen = append(chosen, f.lift()...)
-		for _, p := range f.pieces {
-			folded[p] = true
-		}
 	}
-	for _, p := range s.pieces {
-		if !folded[p] {
-			chosen = append(chosen, graph.Select(p.objects, p.best)...)
-		}
+	return complete(s.whole, append(chosen, bestOf(unfolded)...), s.deferred)
+}
+
+func bestOf(pieces []*piece) (chosen []int32) {
+	for _, p := range pieces {
+		chosen = append(chosen, graph.Select(p.objects, p.best)...)
 	}
-	return complete(s.whole, chosen, s.deferred)
+	return chosen
 }
 
 // complete adds the deferred objects that fit, last first.

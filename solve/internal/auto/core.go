@@ -2,18 +2,23 @@ package auto
 
 import "github.com/packsheet/packsheet/solve/internal/graph"
 
-// coreFactor is the size of a core, in objects for each constraint.
-const coreFactor = 3
+// coreFactor is the size of a core, in objects for each one of the best packing.
+const coreFactor = 12
 
-// addCore helps a piece with far more objects than constraints. Few of those
-// objects are worth their prices, and a search among these few is much quicker.
+func (p *piece) coreSize() int { return coreFactor * len(p.best) }
+
+// wantsCore reports whether a piece has far more objects than constraints, and no core yet.
+func (s *solver) wantsCore(p *piece) bool {
+	return !s.unaided && !p.hasCore && 4*p.packing.Sets.Len() <= p.packing.Len() && 2*p.coreSize() <= p.packing.Len()
+}
+
+// addCore searches among the few objects that are worth their prices, which is much quicker than among all.
 func (s *solver) addCore(p *piece) {
-	size := coreFactor * p.packing.Sets.Len()
-	if p.hasCore || p.solved() || 3*size > p.packing.Len() || !p.boundSettled() || s.unaided {
+	if !s.wantsCore(p) || p.solved() || !p.boundSettled() && p.boundSteps() < fairSteps {
 		return
 	}
 	p.hasCore = true
-	objects := p.lagrangian.Promising(size)
+	objects := p.lagrangian.Promising(p.coreSize())
 	core := &piece{packing: p.packing.Split(objects)[0]}
 	if core.graph = core.packing.Encode(s.arcsLeft, s.run.Threads, s.run.Halted); core.graph == nil {
 		return

@@ -82,9 +82,5 @@ func roomPerObject(p *graph.Packing) int64 {
 
 // lift returns the component's best packing, in the whole problem's numbers.
 func (f *fold) lift() []int32 {
-	var chosen []int32
-	for _, p := range f.pieces {
-		chosen = append(chosen, graph.Select(p.objects, p.best)...)
-	}
-	return graph.Select(f.objects, f.kernel.Lift(complete(f.packing, chosen, f.deferred)))
+	return graph.Select(f.objects, f.kernel.Lift(complete(f.packing, bestOf(f.pieces), f.deferred)))
 }

@@ -11,6 +11,8 @@ type piece struct {
 	graph   *graph.Graph // nil if it would not fit
 	objects []int32      // the whole problem's number for each of its objects
 	methods []*method
+	// isFolded is set if objects has the numbers of a fold's kernel instead.
+	isFolded bool
 
 	best          []int32
 	weight, bound int64
@@ -48,7 +50,7 @@ func (s *solver) addPiece(p *graph.Packing, g *graph.Graph, objects []int32) *pi
 		}
 	}
 	best := p.Fill(start)
-	added := &piece{packing: p, graph: g, objects: objects, best: best, weight: graph.Weigh(p.Weights, best), bound: bound.Quick(p)}
+	added := &piece{packing: p, graph: g, objects: objects, best: best, weight: graph.Weigh(p.Weights, best), bound: bound.Quick(p), isFolded: s.folding}
 	s.pieces = append(s.pieces, added)
 	return added
 }

@@ -114,3 +114,19 @@ func TestTheProversPartFollowsItsProgress(t *testing.T) {
 		t.Errorf("got the parts %v while closing the gap, %v when stalled and %v when far off", closing, stalled, far)
 	}
 }
+
+func TestAWideAuctionGetsACoreEarlyAndTheSamePlanOnAnyThreads(t *testing.T) {
+	problem, _ := auction(rand.New(rand.NewPCG(3, 3)), 300, 6000, 100_000)
+	var plans [2][]int32
+	for i := range plans {
+		s := newSolver(problem, nil, budget(t, 1e8, 1+2*i))
+		s.shrink(problem, identity(problem.Len()), 0)
+		s.search()
+		if plans[i] = s.assemble(); !slices.ContainsFunc(s.pieces, func(p *piece) bool { return p.hasCore }) {
+			t.Error("no piece has a core")
+		}
+	}
+	if !slices.Equal(plans[0], plans[1]) {
+		t.Errorf("one thread chose %v, and three %v", plans[0], plans[1])
+	}
+}

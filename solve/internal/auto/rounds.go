@@ -47,11 +47,16 @@ func (s *solver) search() {
 	s.conclude()
 }
 
-// tasksFor shares a piece's work among its prover, its bound and its methods.
+// tasksFor shares a piece's work among its bound, its prover and its methods.
 func (s *solver) tasksFor(p *piece, work, left float64) (tasks []func()) {
 	// One round of search comes first: it ends the easiest pieces, and gives a prover a weight to beat.
 	if !s.unaided && s.run.SpentWork > 0 {
 		p.considerProving(left)
+	}
+	if part, needed := s.boundPart(p, left); part > 0 {
+		own := int64(part * work)
+		work, left = work-float64(own), max(left/2, left-needed)
+		tasks = append(tasks, func() { p.tighten(own, s.run.Halted) })
 	}
 	if b := p.proving; b != nil {
 		// A prover is one task, so beyond a thread's worth it would keep the others waiting.
@@ -60,24 +65,35 @@ func (s *solver) tasksFor(p *piece, work, left float64) (tasks []func()) {
 		work, left = work-float64(own), left*(1-min(part, 0.5))
 		tasks = append(tasks, func() { b.run(own, p.weight, s.run.Halted) })
 	}
-	// The bound waits until the search has had a fair start, since it finds no packing.
-	const headStart = 400
-	size := bound.StepWork(p.packing)
-	needless := size > firstRound && p.awaitsBranching()
-	if !needless && !p.boundSettled() && (s.run.SpentWork > headStart*size || left < float64(3*headStart*size)) && s.run.SpentWork > 0 {
-		// It gets a tenth of the work, or up to half if it would not finish otherwise.
-		needed := float64(max(0, fairSteps-p.boundSteps()) * size)
-		part := min(0.5, max(0.1, 1.5*needed/left))
-		own := int64(part * work)
-		work, left = work-float64(own), max(left/2, left-needed)
-		tasks = append(tasks, func() { p.tighten(own, s.run.Halted) })
-	}
 	shares, total := p.standings()
 	for i, m := range p.methods {
 		part := float64(shares[i]) / float64(total)
 		tasks = append(tasks, m.Tasks(int64(part*work)+1, int64(part*left)+1)...)
 	}
 	return tasks
+}
+
+// boundPart returns the part of a round that goes to a piece's bound, and the work that a fair bound still needs.
+func (s *solver) boundPart(p *piece, left float64) (part, needed float64) {
+	const headStart = 400
+	size := bound.StepWork(p.packing)
+	needed = float64(max(0, fairSteps-p.boundSteps()) * size)
+	switch {
+	case s.run.SpentWork == 0 || p.boundSettled():
+		return 0, 0
+	case s.wantsCore(p) && needed < left/4: // its prices pick the core
+		return 0.5, needed
+	case size > firstRound && p.awaitsBranching():
+		return 0, 0
+	case s.run.SpentWork <= headStart*size && left >= float64(3*headStart*size): // it finds no packing, so the search goes first
+		return 0, 0
+	}
+	// It gets a tenth, or up to half if it would not finish otherwise.
+	part = min(0.5, max(0.1, 1.5*needed/left))
+	if p.proving != nil {
+		part *= 1 - p.proving.part
+	}
+	return part, needed
 }
 
 func (s *solver) report() {
