@@ -2,6 +2,7 @@ package formats
 
 import (
 	"io"
+	"time"
 
 	"github.com/packsheet/packsheet/solve"
 )
@@ -101,4 +102,8 @@ type WriteOptions struct {
 	Limits Limits
 	// Cover makes a list of a plan's objects name those left out: a vertex cover.
 	Cover bool
+	// Resource keeps a calendar to what one [Lane] holds, by its name.
+	Resource string
+	// FirstDay gives a calendar the dates that a sheet of weekdays, day numbers or hours lacks. A week repeats until LastDay, if that is set.
+	FirstDay, LastDay time.Time
 }

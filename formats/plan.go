@@ -67,6 +67,8 @@ type Outcome struct {
 	Placement string `json:"placement,omitempty"`
 	// Change is "New", "Comes in", "Dropped" or "Moved from …" if the outcome differs from the earlier plan.
 	Change string `json:"change,omitempty"`
+	// NearestFree says where a rejected request would fit the plan as it stands, or begins with "None". Two may name the same gap.
+	NearestFree string `json:"nearest_free,omitempty"`
 	// Clashes lists the chosen requests in its way. A very long list is cut short.
 	Clashes []Clash `json:"clashes,omitempty"`
 }

@@ -19,6 +19,22 @@ type Reading struct {
 	Mapping Mapping `json:"mapping"`
 	// Preview has the first rows and the first ones with faults, a cell for each of Columns.
 	Preview []PreviewRow `json:"preview"`
+	// DateOrder is set if dates such as 3/4/2027 could be read either way, to the same plan. Only a calendar needs the answer.
+	DateOrder *Question `json:"-"`
+	// Grids shows the sheets as they stand, if their cells are the requests.
+	Grids []Grid `json:"-"`
+}
+
+// A Grid is the first rows and columns of a sheet whose cells are requests.
+type Grid struct {
+	Sheet string `json:"sheet"`
+	// Rows have a cell for each column from A on. Blank rows may be left out.
+	Rows []PreviewRow `json:"rows"`
+	// Merges and Requests are ranges such as B2:B3.
+	Merges   []string `json:"merges"`
+	Requests []string `json:"requests"`
+	// IsCut is set if the sheet has more than is shown.
+	IsCut bool `json:"is_cut"`
 }
 
 // A Column is one column of a sheet and the role it was given.

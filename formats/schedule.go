@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/packsheet/packsheet/formats/internal/report"
 	"github.com/packsheet/packsheet/solve"
@@ -116,60 +115,6 @@ type scheduleExplainer struct {
 
 func (e scheduleExplainer) Explain(result solve.Result) (*Plan, error) {
 	return planOf(e.schedule, e.encoding.Plan(result)), nil
-}
-
-// planOf gives every request a decision and a reason.
-func planOf(s *schedule.Schedule, placed *schedule.Plan) *Plan {
-	words := report.For(s)
-	plan := &Plan{Result: placed.Result, Placed: placed, Outcomes: blankOutcomes(s, NotChosen), Replanned: s.Earlier != nil}
-	for r, placement := range placed.Placements {
-		o := &plan.Outcomes[r]
-		if o.Change = words.Change(r, placed.Change(r)); placement.Granted {
-			o.Decision, o.Reason, o.Placement = Chosen, words.GrantedAt(r, placement.Uses), words.Placement(r, placement.Uses)
-			o.Weight = s.Requests[r].WeightAt(placement.Uses)
-		}
-	}
-	for r, reason := range placed.Reasons() {
-		if plan.Outcomes[r].Reason = words.Reason(reason); reason.Partners == nil {
-			plan.Outcomes[r].Clashes = clashesAmong(words, reason.Obstacles)
-		}
-	}
-	return plan
-}
-
-func blankOutcomes(s *schedule.Schedule, decision Decision) []Outcome {
-	outcomes := make([]Outcome, len(s.Requests))
-	for r := range s.Requests {
-		request := &s.Requests[r]
-		outcomes[r] = Outcome{ID: request.ID, Label: request.Label, Rows: request.Rows, Sheet: request.Sheet, Cell: request.Cell, Weight: request.WeightAt(nil), Pin: Pin(request.Pin), Decision: decision}
-		if request.Skipped != "" {
-			outcomes[r].Decision, outcomes[r].Reason = Skipped, request.Skipped
-		}
-	}
-	return outcomes
-}
-
-func clashesAmong(words *report.Words, obstacles []schedule.Obstacle) (clashes []Clash) {
-	const mostSharers = 50
-	for _, o := range obstacles {
-		if o.Holder < 0 || o.Kind == schedule.Alone || o.Excess != nil && len(clashes) >= mostSharers {
-			continue
-		}
-		if clashes == nil {
-			clashes = make([]Clash, 0, len(obstacles))
-		}
-		clash := Clash{With: o.Holder, Resource: words.Contested(o), When: words.When(o.Span), Row: o.Row, WithRow: o.HolderRow}
-		if o.Excess == nil {
-			clashes = append(clashes, clash)
-			continue
-		}
-		for _, holder := range o.Excess.Holders {
-			if clash.With, clash.WithRow = holder.Request, holder.Row; !slices.ContainsFunc(clashes, func(c Clash) bool { return c.With == holder.Request }) {
-				clashes = append(clashes, clash)
-			}
-		}
-	}
-	return clashes
 }
 
 func (p *Problem) checkSchedule() *Plan {

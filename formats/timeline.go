@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/packsheet/packsheet/formats/internal/report"
@@ -69,6 +70,56 @@ func (p *Plan) Timeline() *Timeline {
 		}
 		(*own)[at].Bars, lastUnit = append((*own)[at].Bars, Bar{Outcome: b.Request, Start: b.Start, End: b.End}), b.Unit
 	}
+	return timelineOf(words, lanes)
+}
+
+// Asked is Timeline for the requests that have no place: the rejected ones or, in a check, all that are not skipped. Each is
+// where it asks to be, over the whole of a window and on its first few alternatives, so the bars of a lane may overlap.
+func (p *Plan) Asked() *Timeline {
+	s := p.Problem.Schedule
+	if s == nil || len(s.Requests) != len(p.Outcomes) {
+		return nil
+	}
+	const mostAlternatives, mostBars = 3, 500_000
+	words, lanes, bars := report.For(s), make([][]Lane, len(s.Resources)), 0
+	for r := range s.Requests {
+		if decision := p.Outcomes[r].Decision; decision == Chosen || decision == Skipped || bars > mostBars {
+			continue
+		}
+		for _, part := range s.Requests[r].Parts {
+			own := barsOf(r, part)
+			for _, need := range part.Needs {
+				for _, resource := range need.Resources[:min(len(need.Resources), mostAlternatives)] {
+					if lanes[resource] == nil {
+						lanes[resource] = []Lane{{Name: words.Title(resource), Kind: s.Resources[resource].Kind}}
+					}
+					lanes[resource][0].Bars, bars = append(lanes[resource][0].Bars, own...), bars+len(own)
+				}
+			}
+		}
+	}
+	for resource, own := range lanes {
+		if lanes[resource] = slices.DeleteFunc(own, func(lane Lane) bool { return lane.Bars == nil }); len(lanes[resource]) > 0 {
+			slices.SortStableFunc(own[0].Bars, func(a, b Bar) int { return cmp.Compare(a.Start, b.Start) })
+		}
+	}
+	return timelineOf(words, lanes)
+}
+
+func barsOf(request int, part schedule.Part) (bars []Bar) {
+	for _, span := range part.Spans {
+		if span != schedule.Always && part.Windows == nil {
+			bars = append(bars, Bar{request, span.Start, span.End})
+		}
+		for _, w := range part.Windows {
+			bars = append(bars, Bar{request, span.Start + w.First, span.End + max(w.First, w.Last)})
+		}
+	}
+	return bars
+}
+
+// timelineOf puts the lanes of each resource in order, or returns nil if there are none.
+func timelineOf(words *report.Words, lanes [][]Lane) *Timeline {
 	names := calendar.Names(words.Calendar)
 	timeline := &Timeline{DayName: names.DayName, Clock: names.Clock}
 	for _, resource := range words.ResourceOrder() {

@@ -1,19 +1,14 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
-	"slices"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/packsheet/packsheet/cmd/internal/job"
 	"github.com/packsheet/packsheet/formats"
-	"github.com/packsheet/packsheet/solve"
-	"github.com/packsheet/packsheet/solve/schedule"
 )
 
 func checkCommand() *cli.Command {
@@ -29,25 +24,6 @@ func checkCommand() *cli.Command {
 	}, runCheck, inputFlags, limitFlags, sheetFlags, steeringFlags, coverFlags, outputFlags)
 }
 
-// findings is what "check --json" prints.
-type findings struct {
-	Objects  int       `json:"objects"`
-	Clashing int       `json:"clashing"`
-	Clashes  []pairing `json:"clashes"`
-	Warnings []string  `json:"warnings"`
-	// Weight is that of a solution without clashes.
-	Weight *solve.Decimal `json:"weight,omitempty"`
-	*job.Cover
-}
-
-// pairing is one double booking or, with nothing in With, a use of a resource that is unavailable.
-type pairing struct {
-	ID       string `json:"id"`
-	With     string `json:"with,omitempty"`
-	Resource string `json:"resource,omitempty"`
-	Message  string `json:"message"`
-}
-
 func runCheck(c *cli.Context, options job.Options) error {
 	input, err := onlyFile(c)
 	if err != nil {
@@ -61,7 +37,7 @@ func runCheck(c *cli.Context, options job.Options) error {
 		return checkSolution(c, problem, options)
 	}
 	plan, path := problem.Check(), c.String("output")
-	if problem.Earlier != nil || problem.Model == nil && slices.ContainsFunc(problem.Schedule.Earlier, func(e schedule.Earlier) bool { return e.Granted }) {
+	if job.HasDecisions(problem) {
 		plan.Warnings = append(plan.Warnings, formats.Noticef("every row is checked, whatever its Decision; add --solution %s for the Chosen ones", input))
 	}
 	if path != "" {
@@ -73,7 +49,7 @@ func runCheck(c *cli.Context, options job.Options) error {
 			return err
 		}
 	}
-	return newFindings(plan).report(c, plan)
+	return reportFindings(c, job.NewFindings(plan), plan)
 }
 
 func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options) error {
@@ -82,11 +58,11 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 	}
 	given, err := readSolution(c, problem, options)
 	if list, ok := errors.AsType[stranded](err); ok {
-		found := findings{Clashing: len(list), Clashes: list}
+		found := job.Findings{Clashing: len(list), Clashes: list}
 		if problem.Schedule != nil {
 			found.Objects = len(problem.Schedule.Requests)
 		}
-		return found.report(c, &formats.Plan{Problem: problem})
+		return reportFindings(c, found, &formats.Plan{Problem: problem})
 	}
 	if err != nil {
 		return err
@@ -95,9 +71,9 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 	if err != nil {
 		return err
 	}
-	found := newFindings(plan)
+	found := job.NewFindings(plan)
 	if found.Clashing > 0 {
-		return found.report(c, plan)
+		return reportFindings(c, found, plan)
 	}
 	explained, err := given.explain(c.Context, problem)
 	if err != nil {
@@ -111,15 +87,15 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 	if found.Weight = &explained.Result.Weight; options.Cover {
 		found.Cover = job.CoverOf(problem, given.objects)
 	}
-	return found.report(c, plan)
+	return reportFindings(c, found, plan)
 }
 
-func (f findings) report(c *cli.Context, plan *formats.Plan) (err error) {
+func reportFindings(c *cli.Context, f job.Findings, plan *formats.Plan) (err error) {
 	warn(plan.Warnings)
 	if f.Warnings = job.Texts(plan.AllWarnings()); c.Bool("json") {
 		err = printJSON(f)
 	} else {
-		err = tell(c.String("output"), append([]string{describeProblem(plan.Problem)}, f.lines()...)...)
+		err = tell(c.String("output"), append([]string{describeProblem(plan.Problem)}, describeFindings(f)...)...)
 	}
 	if err == nil && f.Clashing > 0 {
 		return errClashes
@@ -127,39 +103,7 @@ func (f findings) report(c *cli.Context, plan *formats.Plan) (err error) {
 	return err
 }
 
-func newFindings(plan *formats.Plan) findings {
-	report := findings{
-		Objects: len(plan.Outcomes) - plan.Count(formats.Skipped), Clashing: plan.Count(formats.Clashing), Clashes: []pairing{},
-	}
-	name := func(o *formats.Outcome, row int) string {
-		if o.Rows == nil {
-			return o.ID
-		}
-		return nameAt(o, row)
-	}
-	for o, clash := range plan.Clashes() {
-		with := &plan.Outcomes[clash.With]
-		message := fmt.Sprintf("%s: %s and %s, %s", clash.Resource, name(o, clash.Row), name(with, clash.WithRow), clash.When)
-		report.Clashes = append(report.Clashes, pairing{o.ID, with.ID, clash.Resource, strings.TrimSuffix(message, ", ")})
-	}
-	for i := range plan.Outcomes {
-		if o := &plan.Outcomes[i]; o.Decision == formats.Clashing && o.Clashes == nil {
-			report.Clashes = append(report.Clashes, pairing{ID: o.ID, Message: name(o, 0) + ": " + o.Reason})
-		}
-	}
-	return report
-}
-
-// nameAt names a request and its place. A grid's request goes by its label, since its id is that place.
-func nameAt(o *formats.Outcome, row int) string {
-	name := o.ID
-	if o.Cell != "" && strings.TrimPrefix(o.ID, o.Sheet+"!") == o.Cell {
-		name = cmp.Or(strings.Join(strings.Fields(o.Label), " "), name)
-	}
-	return name + " (" + o.Where(row) + ")"
-}
-
-func (f findings) lines() (lines []string) {
+func describeFindings(f job.Findings) (lines []string) {
 	for _, clash := range f.Clashes {
 		lines = append(lines, clash.Message)
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
@@ -36,6 +37,8 @@ func placeOf(name string, reading *formats.Reading) string {
 	return fmt.Sprintf("sheet %q in %s", reading.Sheet, name)
 }
 
+const standsAlone = "Each offer stands alone: two may name the same gap."
+
 func describePlan(plan *formats.Plan) string {
 	things := "objects"
 	if plan.Problem.Reading != nil || plan.Problem.Model == nil {
@@ -51,6 +54,9 @@ func describePlan(plan *formats.Plan) string {
 	}
 	if plan.Result.Stop == solve.StopInterrupted {
 		text += " Stopped early, with the best plan so far."
+	}
+	if slices.ContainsFunc(plan.Outcomes, func(o formats.Outcome) bool { return o.NearestFree != "" }) {
+		text += "\nNearest free says where a rejected request would fit. " + standsAlone
 	}
 	return text
 }

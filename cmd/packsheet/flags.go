@@ -58,6 +58,7 @@ var (
 	coverFlags    = flagGroup{"Solutions", job.CoverFlags()}
 	exportFlags   = flagGroup{"Output", job.ExportFlags()}
 	limitFlags    = flagGroup{limitsHeading, job.LimitFlags(formats.Limits{}.WithDefaults())}
+	calendarFlags = flagGroup{"Output", job.CalendarFlags()}
 	outputFlags   = flagGroup{"Output", job.OutputFlags()}
 )
 

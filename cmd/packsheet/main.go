@@ -9,6 +9,7 @@ import (
 	"os/signal"
 	"syscall"
 
+	"github.com/inconshreveable/mousetrap"
 	"github.com/urfave/cli/v2"
 
 	"github.com/packsheet/packsheet/formats"
@@ -25,7 +26,7 @@ const (
 // errClashes ends a check that has listed some.
 var errClashes = errors.New("there are clashes")
 
-func main() { os.Exit(run(os.Args)) }
+func main() { os.Exit(run(startedByClick(os.Args, mousetrap.StartedByExplorer()))) }
 
 func run(arguments []string) int {
 	app := newApp()

@@ -25,6 +25,8 @@ func (o *observer) callAPI(takesValue map[string]bool) {
 		"/api/solve faulty.csv",
 		"/api/solve book.xlsx weight=B",
 		"/api/solve studio.csv no-such-field=1",
+		"/api/check studio.csv",
+		"/api/check?format=json studio.csv",
 		"/api/convert studio.csv to=json",
 		"/api/convert studio.csv for=cbc",
 		"/api/convert studio.csv",
@@ -33,7 +35,7 @@ func (o *observer) callAPI(takesValue map[string]bool) {
 		status, header, body := o.post(address+words[0], words[1], words[2:]...)
 		o.note("route POST %s answers %d %s", call, status, header.Get("Content-Type"))
 		o.noteJSON(words[0], body)
-		for _, name := range []string{"Content-Disposition", "Packsheet-Warning"} {
+		for _, name := range []string{"Content-Disposition", "Packsheet-Warning", "Packsheet-Clashing"} {
 			if header.Get(name) != "" {
 				o.note("route POST %s sends %s", words[0], name)
 			}
@@ -44,7 +46,7 @@ func (o *observer) callAPI(takesValue map[string]bool) {
 		if isValued {
 			field = name + "=" // an empty value leaves the default
 		}
-		for _, route := range []string{"/api/solve", "/api/convert"} {
+		for _, route := range []string{"/api/solve", "/api/check", "/api/convert"} {
 			if status, _, _ := o.post(address+route, "path.dimacs", field, "to=json"); status == http.StatusOK {
 				o.note("field %s %s", route, name)
 			}

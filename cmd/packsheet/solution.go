@@ -127,7 +127,7 @@ func readStart(c *cli.Context, problem *formats.Problem, options job.Options) (s
 	for o, clash := range checked.Clashes() {
 		return given, fmt.Errorf(conflict, c.String("solution"), o.ID, checked.Outcomes[clash.With].ID)
 	}
-	if found := newFindings(checked); found.Clashing > 0 {
+	if found := job.NewFindings(checked); found.Clashing > 0 {
 		return given, fmt.Errorf("%s cannot go ahead as it stands: %s", c.String("solution"), found.Clashes[0].Message)
 	}
 	return given, nil

@@ -25,7 +25,7 @@ Any other input prints its result. Ctrl-C keeps the best plan so far.
 			outputPathFlag("write the result to `PATH`, in the format of its extension; - is standard output"),
 			jsonFlag("print the result as one JSON object, and write a file only if -o is given"),
 		),
-	}, runSolve, inputFlags, limitFlags, sheetFlags, steeringFlags, solverFlags, coverFlags, outputFlags))
+	}, runSolve, inputFlags, limitFlags, sheetFlags, steeringFlags, solverFlags, coverFlags, outputFlags, calendarFlags))
 }
 
 func runSolve(c *cli.Context, options job.Options) error {

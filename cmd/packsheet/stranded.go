@@ -5,18 +5,19 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/packsheet/packsheet/cmd/internal/job"
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/solve"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
 // stranded lists rows that are marked Chosen at a place which they cannot have, and so cannot be part of a solution.
-type stranded []pairing
+type stranded []job.Pairing
 
 func (s stranded) Error() string { return s[0].Message }
 
-func strandedRow(o *formats.Outcome, why string) pairing {
-	return pairing{ID: o.ID, Message: fmt.Sprintf("%s is marked Chosen, but cannot go ahead as it stands. %s", nameAt(o, 0), why)}
+func strandedRow(o *formats.Outcome, why string) job.Pairing {
+	return job.Pairing{ID: o.ID, Message: fmt.Sprintf("%s is marked Chosen, but cannot go ahead as it stands. %s", job.NameAt(o, 0), why)}
 }
 
 func strandedIn(copied *formats.Problem) error {

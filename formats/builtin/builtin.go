@@ -32,5 +32,5 @@ func Table() formats.Table {
 		metis.Format(), pace.Format(), mtx.Format(),
 		edgelist.Format(), edgelist.Weighted(), shyu.Format(),
 		wcnf.Classic(), wcnf.Headerless(), drawing.GraphML(), drawing.DOT(), conflictsFormat(),
-	), solutions.Formats()))
+	), solutions.Formats(), formats.Table{calendarsFormat()}))
 }

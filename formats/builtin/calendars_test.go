@@ -2,12 +2,15 @@ package builtin_test
 
 import (
 	"bytes"
+	"fmt"
 	"io"
+	"maps"
 	"os/exec"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/builtin"
@@ -88,5 +91,67 @@ func TestSheetAsCalendar(t *testing.T) {
 	weekly := mustPlan(t, mustRead(t, "a.csv", []byte("ID,Room,Day,Start,End\nA,Oak,Mon,09:00,10:00\n"), formats.Mapping{}))
 	if _, err := builtin.Table().ByExtension(".ics")[0].PlanWriter.WritePlan(io.Discard, weekly, formats.WriteOptions{}); err == nil {
 		t.Error("a plan without dates was written as a calendar")
+	}
+}
+
+func writeCalendar(t *testing.T, extension, sheet string, options formats.WriteOptions) (string, error) {
+	var out strings.Builder
+	plan := mustPlan(t, mustRead(t, "a.csv", []byte(sheet), formats.Mapping{}))
+	_, err := builtin.Table().ByExtension(extension)[0].PlanWriter.WritePlan(&out, plan, options)
+	return out.String(), err
+}
+
+func TestAFirstDayDatesAPlan(t *testing.T) {
+	wednesday := time.Date(2027, 3, 3, 0, 0, 0, 0, time.UTC)
+	for _, c := range []struct {
+		sheet    string
+		lastDays int
+		want     string
+	}{
+		{"Room,Day,Start,End / Oak,Mon,9:00,10:00 / Oak,Wed,9:00,10:00", 0, "20270308T090000 20270303T090000"},
+		{"Room,Day,Start,End / Oak,Mon,9:00,10:00 / Oak,Wed,9:00,10:00", 2, "20270303T090000 20270305T235959"},
+		{"Room,Start,End / Oak,9:00,10:00", 0, "20270303T090000"},
+		{"Room,Day,Start,End / Oak,2,9:00,10:00 / Oak,3,9:00,10:00", 0, "20270304T090000 20270305T090000"},
+		{"Room,Date,Start,End / Oak,20 Dec,9:00,10:00 / Oak,2 Mar,9:00,10:00", 0, "20271220T090000 20280302T090000"},
+		{"Room,Date,Start,End / Oak,2026-01-05,9:00,10:00", 0, "20260105T090000"},
+		{"Room,Term,Day,Start,End / Oak,Fall,Mon,9:00,10:00 / Oak,Spring,Mon,9:00,10:00", 0, "one first day cannot date them all"},
+		{"Room,Date,Start,End / Oak,3/4/2027,9:00,10:00", 0, "the day or the month first?"},
+	} {
+		options := formats.WriteOptions{FirstDay: wednesday}
+		if c.lastDays > 0 {
+			options.LastDay = wednesday.AddDate(0, 0, c.lastDays)
+		}
+		text, err := writeCalendar(t, ".ics", string(lines(c.sheet)), options)
+		var moments []string
+		for _, found := range regexp.MustCompile(`(?:DTSTART:|RRULE:FREQ=WEEKLY;UNTIL=)(\w+)`).FindAllStringSubmatch(text, -1) {
+			moments = append(moments, found[1])
+		}
+		if err == nil && strings.Join(moments, " ") != c.want || err != nil && !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%s: got %v, %v; want %s", c.sheet, moments, err, c.want)
+		}
+	}
+}
+
+func TestEachResourceGetsACalendarWithASafeName(t *testing.T) {
+	sheet := "ID,Home+Away,Date,Start,End\n"
+	for i, name := range []string{"../../up", `a\b`, "a/b", "NUL", "x\u202egnp.exe", "..", "y:\vBEGIN:VEVENT"} {
+		sheet += fmt.Sprintf("M%d,%s,2027-03-01,9:00,10:00\n", i, name)
+	}
+	plan := mustPlan(t, mustRead(t, "a.csv", []byte(sheet), formats.Mapping{Resources: []string{"B"}, Lists: []string{"none"}, Ignore: []string{"none"}}))
+	for i := range plan.Problem.Schedule.Resources {
+		plan.Problem.Schedule.Resources[i].Title = "" // so that the bare name is the file's
+	}
+	files := unzip(t, writePlan(t, "zip", plan))
+	want := []string{"_NUL.ics", "a-b (2).ics", "a-b.ics", "calendar.ics", "up.ics", "x-gnp.exe.ics", "y-BEGIN-VEVENT.ics"}
+	if got := slices.Sorted(maps.Keys(files)); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	for name, text := range files {
+		if strings.Count(text, "\nBEGIN:VEVENT") != 1 || strings.Contains(text, "\v") {
+			t.Errorf("%s holds %q", name, text)
+		}
+	}
+	if _, err := writeCalendar(t, ".ics", "Room,Date,Start,End\nOak,2027-03-01,9:00,10:00\n", formats.WriteOptions{Resource: "Elm"}); err == nil || !strings.Contains(err.Error(), "Room Oak") {
+		t.Errorf("an unknown resource gave %v", err)
 	}
 }

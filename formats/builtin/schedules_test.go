@@ -33,7 +33,7 @@ func randomSchedule(seed uint64) *schedule.Schedule {
 		Resources: []schedule.Resource{
 			hall:     {Name: "Hall", Kind: "Room", Title: "The hall", Seats: 80, Features: []string{"piano"}, Parts: []int{eastHalf, westHalf}},
 			eastHalf: {Name: "East", Seats: 30, Closures: []schedule.Closure{{Span: schedule.Span{Start: 9 * hour, End: 10 * hour}, Period: wholeDay}}},
-			westHalf: {Name: "West", Seats: 40},
+			westHalf: {Name: "West", Seats: 40, Family: 1},
 			vans:     {Name: "Vans", Capacity: 2},
 			chairs:   {Name: "Chairs", Capacity: 500, Bulk: true, Scale: 1},
 			tutor:    {Name: "Ines", Travel: hour},

@@ -43,6 +43,10 @@ func sheetFormats() formats.Table {
 	}
 }
 
+func calendarsFormat() formats.Format {
+	return formats.Format{Name: "calendars", Description: "Zip archive with an iCalendar file for each resource of a plan", Extensions: []string{".zip"}, PlanWriter: formats.PlanWriterFunc(agenda.WriteAll)}
+}
+
 func conflictsFormat() formats.Format {
 	return formats.Format{Name: "conflicts", Description: "CSV with a line for each clash of a plan", PlanWriter: formats.PlanWriterFunc(annotate.WriteConflicts)}
 }

@@ -158,7 +158,7 @@ func TestPinsChoicesPoolsAndWindowsMatchBruteForce(t *testing.T) {
 			t.Fatalf("%sgot %v, %+v; want %d", data, grants, plan.Result, want)
 		}
 		for _, o := range plan.Outcomes {
-			if o.Reason == "" || strings.Contains(o.Reason, "would fit") {
+			if o.Reason == "" && o.Decision != formats.Chosen || strings.Contains(o.Reason, "would fit") {
 				t.Fatalf("%s%s: %q", data, o.ID, o.Reason)
 			}
 		}

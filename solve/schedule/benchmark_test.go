@@ -11,7 +11,6 @@ import (
 
 // theatreDay returns cases that each have a surgeon and half the rooms to choose from, a third more than fit.
 func theatreDay(cases int) *schedule.Schedule {
-	const quarter = 900
 	random, rooms := rand.New(rand.NewPCG(1, 1)), cases/7
 	s := &schedule.Schedule{Calendar: schedule.OneDay, Step: quarter, Resources: make([]schedule.Resource, rooms*7/2)}
 	for range cases {

@@ -42,6 +42,8 @@ type Resource struct {
 	// Seats and Features are what it offers; see [Wants]. With no Seats, any number of people fit.
 	Seats    int
 	Features []string
+	// Family, unless it is 0, is shared by the resources that an [Offer] may put in each other's place, such as the rooms of one site.
+	Family int
 	// Parts are the resources that it divides into, all of which it takes. It and they have one unit each.
 	Parts []int
 	// Travel is the seconds that must lie between the end of a span at one site and a span at another, even

@@ -34,7 +34,7 @@ func (s *shapes) holding() *timetable.Shape {
 	return s.held
 }
 
-// merged puts spans in order, and joins those that overlap.
+// merged puts spans in order, and joins those that overlap or touch.
 func merged(spans []Span) []Span {
 	if len(spans) < 2 {
 		return spans
@@ -42,7 +42,7 @@ func merged(spans []Span) []Span {
 	slices.SortFunc(spans, func(a, b Span) int { return cmp.Compare(a.Start, b.Start) })
 	joined := spans[:1]
 	for _, span := range spans[1:] {
-		if last := &joined[len(joined)-1]; span.Start < last.End {
+		if last := &joined[len(joined)-1]; span.Start <= last.End {
 			last.End = max(last.End, span.End)
 		} else {
 			joined = append(joined, span)

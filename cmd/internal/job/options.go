@@ -26,6 +26,8 @@ type Options struct {
 	Complement, Cover bool
 	For               string // the solver to export for
 	ScaleDown         bool
+	// Calendar has the fields that say what goes into an .ics file.
+	Calendar formats.WriteOptions
 }
 
 // A Flag is one option by name, as a command-line flag or a form field.
@@ -99,6 +101,23 @@ func InputFlags() []Flag {
 func OutputFlags() []Flag {
 	return []Flag{
 		text("to", "write `FORMAT` (default: by the output's extension)", func(o *Options) *string { return &o.To }),
+	}
+}
+
+// CalendarFlags say what goes into a calendar.
+func CalendarFlags() []Flag {
+	date := func(name, usage string, field func(*Options) *time.Time) Flag {
+		return Flag{Name: name, Usage: usage, set: func(o *Options, value string) (err error) {
+			if *field(o), err = time.Parse(time.DateOnly, value); err != nil {
+				return fmt.Errorf("%q is no date such as 2027-03-01", value)
+			}
+			return nil
+		}}
+	}
+	return []Flag{
+		text("calendar-of", "write only what the resource with this `NAME` has into an .ics file", func(o *Options) *string { return &o.Calendar.Resource }),
+		date("first-day", "the `DATE` on which a plan without dates begins, for a calendar", func(o *Options) *time.Time { return &o.Calendar.FirstDay }),
+		date("last-day", "the `DATE` until which a weekly plan repeats in a calendar (default: one week)", func(o *Options) *time.Time { return &o.Calendar.LastDay }),
 	}
 }
 

@@ -59,7 +59,9 @@ func pickOutput(name string, o Options, what string, able func(formats.Format) b
 	}
 	for _, format := range candidates {
 		if able(format) {
-			return Output{Format: format, options: formats.WriteOptions{Name: name, Limits: o.Read.Limits, Cover: o.Cover}}, nil
+			options := o.Calendar
+			options.Name, options.Limits, options.Cover = name, o.Read.Limits, o.Cover
+			return Output{Format: format, options: options}, nil
 		}
 	}
 	var choices []string

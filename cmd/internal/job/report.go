@@ -21,9 +21,10 @@ type Report struct {
 	SecondsToBest float64       `json:"seconds_to_best"`
 	Warnings      []string      `json:"warnings"`
 	*Cover
-	// Placements and Changes go by id; see formats.Outcome.
-	Placements map[string]string `json:"placements,omitempty"`
-	Changes    map[string]string `json:"changes,omitempty"`
+	// Placements, Changes and NearestFree go by id; see formats.Outcome.
+	Placements  map[string]string `json:"placements,omitempty"`
+	Changes     map[string]string `json:"changes,omitempty"`
+	NearestFree map[string]string `json:"nearest_free,omitempty"`
 }
 
 // A Cover is the objects that a packing leaves out.
@@ -51,7 +52,7 @@ func NewReport(plan *formats.Plan, o Options, more ...formats.Notice) Report {
 		Objects: len(plan.Outcomes) - plan.Count(formats.Skipped),
 		Weight:  result.Weight, Bound: result.Bound, Optimal: result.Optimal, Stop: result.Stop,
 		Chosen: []string{}, Seconds: seconds(result.Elapsed), SecondsToBest: seconds(result.TimeToBest),
-		Placements: map[string]string{}, Changes: map[string]string{},
+		Placements: map[string]string{}, Changes: map[string]string{}, NearestFree: map[string]string{},
 		Warnings: append(Texts(plan.AllWarnings()), Texts(more)...),
 	}
 	if o.Cover {
@@ -64,6 +65,9 @@ func NewReport(plan *formats.Plan, o Options, more ...formats.Notice) Report {
 		}
 		if o.Placement != "" {
 			report.Placements[o.ID] = o.Placement
+		}
+		if o.NearestFree != "" {
+			report.NearestFree[o.ID] = o.NearestFree
 		}
 		if o.Change != "" {
 			report.Changes[o.ID] = o.Change

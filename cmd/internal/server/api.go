@@ -7,25 +7,35 @@ import (
 	"net/http"
 	"path"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/packsheet/packsheet/cmd/internal/job"
 	"github.com/packsheet/packsheet/formats"
 )
 
+var reservedInNames = strings.NewReplacer("/", "-", `\`, "-", ":", "-")
+
 var errNoFile = refusal{http.StatusBadRequest, "send the file in a multipart field called file"}
 
-func (s *server) apiSolve(w http.ResponseWriter, r *http.Request, u upload) error {
+// readPosted reads the file of a request that may ask for JSON in place of a file.
+func readPosted(r *http.Request, u upload) (problem *formats.Problem, wantsJSON bool, err error) {
 	format := r.URL.Query().Get("format")
 	if u.name == "" {
-		return errNoFile
+		return nil, false, errNoFile
 	} else if format != "" && format != "json" {
-		return refusal{http.StatusBadRequest, "format can only be json; the field to picks another kind of file"}
+		return nil, false, refusal{http.StatusBadRequest, "format can only be json; the field to picks another kind of file"}
 	}
-	problem, err := u.read()
+	problem, err = u.read()
+	return problem, format == "json", err
+}
+
+func (s *server) apiSolve(w http.ResponseWriter, r *http.Request, u upload) error {
+	problem, wantsJSON, err := readPosted(r, u)
 	if err != nil {
 		return err
 	}
-	output, name, err := planOutput(problem, u.options)
+	output, name, err := planOutput(job.SolvedName(problem.Name, problem), u.options)
 	if err != nil {
 		return err
 	}
@@ -33,10 +43,43 @@ func (s *server) apiSolve(w http.ResponseWriter, r *http.Request, u upload) erro
 	if err != nil {
 		return err
 	}
-	if format == "json" {
+	if wantsJSON {
 		sendJSON(w, http.StatusOK, job.NewReport(plan, u.options))
 		return nil
 	}
+	return sendFile(w, name, plan.AllWarnings(), func(w io.Writer) ([]formats.Notice, error) { return output.WritePlan(w, plan) })
+}
+
+func (s *server) apiCheck(w http.ResponseWriter, r *http.Request, u upload) error {
+	problem, wantsJSON, err := readPosted(r, u)
+	if err != nil {
+		return err
+	}
+	plan := check(problem)
+	if wantsJSON {
+		sendJSON(w, http.StatusOK, job.NewFindings(plan))
+		return nil
+	}
+	return sendChecked(w, plan, u.options)
+}
+
+func check(problem *formats.Problem) *formats.Plan {
+	plan := problem.Check()
+	if job.HasDecisions(problem) {
+		plan.Warnings = append(plan.Warnings, formats.Noticef("every row is checked, whatever its Decision"))
+	}
+	return plan
+}
+
+// sendChecked sends the copy with the clashes marked, and their count in a header, since it has no exit code to say so.
+func sendChecked(w http.ResponseWriter, plan *formats.Plan, options job.Options) error {
+	solved := job.SolvedName(plan.Problem.Name, plan.Problem)
+	stem := strings.TrimSuffix(solved, ".solved"+path.Ext(solved))
+	output, name, err := planOutput(stem+".checked"+path.Ext(solved), options)
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Packsheet-Clashing", strconv.Itoa(plan.Count(formats.Clashing)))
 	return sendFile(w, name, plan.AllWarnings(), func(w io.Writer) ([]formats.Notice, error) { return output.WritePlan(w, plan) })
 }
 
@@ -55,8 +98,11 @@ func (s *server) solve(ctx context.Context, problem *formats.Problem, options jo
 	return plan, err
 }
 
-func planOutput(problem *formats.Problem, options job.Options) (output job.Output, name string, err error) {
-	name = job.SolvedName(problem.Name, problem)
+// planOutput picks the format for a plan, and gives the usual name that format's extension.
+func planOutput(usual string, options job.Options) (output job.Output, name string, err error) {
+	if name = usual; options.Calendar.Resource != "" {
+		name = safeName(reservedInNames.Replace(options.Calendar.Resource) + ".ics")
+	}
 	if output, err = job.PlanOutput(name, options); err == nil && !slices.Contains(output.Extensions, path.Ext(name)) {
 		name = output.NameFor(name)
 		output, err = job.PlanOutput(name, options)

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -13,18 +14,16 @@ import (
 
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
-	"github.com/chromedp/chromedp/kb"
-	"github.com/xuri/excelize/v2"
 )
 
 // tab drives the page in a real browser.
 type tab struct {
-	*testing.T
+	testing.TB
 	ctx       context.Context
 	downloads string
 }
 
-func openPage(t *testing.T) tab {
+func openPage(t testing.TB) tab {
 	names := []string{"chromium", "chromium-browser", "google-chrome"}
 	at := slices.IndexFunc(names, func(name string) bool { _, err := exec.LookPath(name); return err == nil })
 	if at < 0 {
@@ -64,11 +63,16 @@ func (p tab) evaluate(script string) string {
 // sees waits until the page shows a text.
 func (p tab) sees(text string) {
 	p.Helper()
+	p.waitUntil("no "+text, func(shown string) bool { return strings.Contains(shown, text) })
+}
+
+func (p tab) waitUntil(fault string, holds func(shown string) bool) {
+	p.Helper()
 	for deadline := time.Now().Add(time.Minute); ; time.Sleep(50 * time.Millisecond) {
-		if shown := p.evaluate("document.body.innerText"); strings.Contains(shown, text) {
+		if shown := p.evaluate("document.body.innerText"); holds(shown) {
 			return
 		} else if time.Now().After(deadline) {
-			p.Fatalf("no %q in\n%s", text, shown)
+			p.Fatalf("%s in\n%.5000s", fault, strings.Join(strings.Fields(shown), " "))
 		}
 	}
 }
@@ -91,6 +95,9 @@ func (p tab) audit(step string) {
 		if p.evaluate("String(document.documentElement.scrollWidth > innerWidth)") == "true" {
 			p.Errorf("%s scrolls sideways at %d px", step, width)
 		}
+		if p.evaluate(`String(document.querySelectorAll("main img").length)`) != "0" {
+			p.Errorf("%s has turned a sheet's text into markup", step)
+		}
 		if path := os.Getenv("PACKSHEET_AXE"); path != "" {
 			axe, _ := os.ReadFile(path)
 			if found := p.evaluate(string(axe) + `;axe.run().then(r => r.violations.map(v => v.id + " " + v.nodes[0].html).join("\n"))`); found != "" {
@@ -104,90 +111,38 @@ func (p tab) audit(step string) {
 	}
 }
 
-func messyWorkbook(t *testing.T) string {
-	file, path := excelize.NewFile(), filepath.Join(t.TempDir(), "März plan.xlsx")
-	for i, row := range [][]any{
-		{"Village hall, week 9"}, {},
-		{"Ref", "Title", "Kind", "Date", "From", "To", "Fee"},
-		{"H-1", "Choir", "Hall", "1 Mar 2027", "9:00", "11:00", "€30"},
-		{"H-2", "<img src=x onerror=alert(1)>", "hall ", "1 Mar 2027", "10.30", "1pm", 50},
-		{"H-3", "Pottery", "Studio", "1 Mar 2027", "9h30", "12:00", 20},
-		{"H-4", "Yoga", "Studio", "2 Mar 2027", "after lunch", "15:00", 10},
-		{"Total", nil, nil, nil, nil, nil, 110},
-	} {
-		file.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row)
-	}
-	if err := file.SaveAs(path); err != nil {
-		t.Fatal(err)
-	}
-	return path
-}
-
-func TestAPlannerGoesFromAMessyWorkbookToAPinnedPlan(t *testing.T) {
-	p := openPage(t)
-	p.audit("choose")
-	p.upload(messyWorkbook(t))
-	p.sees("⚠ after lunch")
-	p.audit("faults")
-	p.press("#skip", kb.Enter)
-	p.sees("all rows share one resource")
-	p.press("#role-C", strings.Repeat(kb.ArrowDown, 3)) // past ID and Name, which must stay where they are
-	p.press("#more summary", kb.Enter)
-	for strings.Contains(p.evaluate("document.body.innerText"), "all rows share") {
-		time.Sleep(50 * time.Millisecond)
-	}
-	p.audit("reading")
-	p.press("#solve", kb.Enter)
-	p.sees("Their total weight is 70. That is proven best")
-	p.sees("<img src=x onerror=alert(1)>")
-	p.press("#search", "choir")
-	p.sees("1 to 1 of 1")
-	p.press("#rows button", kb.Enter)
-	p.sees("In its way")
-	p.audit("detail")
-	p.press("#detail [value=must]", kb.Enter)
-	p.sees("the total went from 70 to 50")
-	p.sees("Dropped: H-2")
-	p.press("#search", strings.Repeat(kb.Backspace, 5))
-	p.audit("plan")
-	p.press("#download", kb.Enter)
-
-	file, err := excelize.OpenFile(filepath.Join(p.downloads, "März plan.solved.xlsx"))
-	for i := 0; err != nil && i < 600; i++ {
-		time.Sleep(50 * time.Millisecond)
-		file, err = excelize.OpenFile(filepath.Join(p.downloads, "März plan.solved.xlsx"))
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	rows, _ := file.GetRows("Sheet1")
-	for i, want := range []string{"Fee|Decision|Reason|Conflicts with|Pin", "€30|Chosen|It is pinned as must.||must", "50|Not chosen|Kind Hall is taken by H-1 (row 4, pinned)", "20|Chosen", "10|Skipped"} {
-		if got := strings.Join(rows[i+2], "|"); !strings.Contains(got, want) {
-			t.Errorf("row %d is %s", i+3, got)
-		}
-	}
-}
-
-func TestStopKeepsTheBestPlanOfALargeSheet(t *testing.T) {
-	text, path := []byte("ID,Room,Surgeon,Day,Start,Duration,Weight\n"), filepath.Join(t.TempDir(), "large.csv")
-	for i := range 20_000 {
-		text = fmt.Appendf(text, "C%d,R%d,S%d,%d,%d:%02d,%d min,%d\n", i, i%17, i%23, 1+i%41, 8+i%9, 15*(i%4), 45+15*(i%7), 1+i%97)
-	}
-	os.WriteFile(path, text, 0o666)
-	p := openPage(t)
+// uploadText uploads a file with the given lines.
+func (p tab) uploadText(name string, lines ...string) {
+	path := filepath.Join(p.TempDir(), name)
+	os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o666)
 	p.upload(path)
-	p.sees("20,000 rows")
-	p.press("[name=time]", "up")
-	p.press("#solve", kb.Enter)
-	for p.evaluate(`document.getElementById("best").innerText`) < "0" || p.evaluate(`document.getElementById("best").innerText`) == "…" {
-		time.Sleep(50 * time.Millisecond)
+}
+
+// loses waits until the page no longer shows a text.
+func (p tab) loses(text string) {
+	p.Helper()
+	p.waitUntil("still "+text, func(shown string) bool { return !strings.Contains(shown, text) })
+}
+
+// downloaded waits for a download, and returns its content.
+func (p tab) downloaded(name string) string {
+	p.Helper()
+	var content []byte
+	p.waitUntil("no download "+name, func(string) bool {
+		content, _ = os.ReadFile(filepath.Join(p.downloads, name))
+		return len(content) > 0
+	})
+	return string(content)
+}
+
+// printed prints the page, and checks how many sheets of paper that takes.
+func (p tab) printed(step string, pages int) {
+	p.Helper()
+	pdf, err := chromedp.Run(p.ctx, chromedp.PrintToPDF())
+	if got := len(regexp.MustCompile(`/Type\s*/Page\b`).FindAll(pdf, -1)); err != nil || got != pages {
+		p.Errorf("%s prints on %d pages, want %d: %v", step, got, pages, err)
 	}
-	p.audit("solving")
-	p.press("#stop", kb.Enter)
-	p.sees("The search was stopped early.")
-	p.sees("1 to 100 of 20,000")
-	p.press("#search", "C19999")
-	p.sees("C19999")
-	p.press("#search", strings.Repeat(kb.Backspace, 6))
-	p.audit("large")
+	if folder := os.Getenv("PACKSHEET_SCREENSHOTS"); folder != "" {
+		os.WriteFile(filepath.Join(folder, step+".pdf"), pdf, 0o666)
+	}
 }

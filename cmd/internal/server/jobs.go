@@ -3,7 +3,6 @@ package server
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"io"
 	"net/http"
 	"sync"
@@ -28,7 +27,9 @@ func (s *server) createJob(w http.ResponseWriter, _ *http.Request, u upload) err
 	return err
 }
 
-func (s *server) withJob(work func(http.ResponseWriter, *http.Request, *stored, job.Options) error) handler {
+type jobHandler func(http.ResponseWriter, *http.Request, *stored, job.Options) error
+
+func (s *server) withJob(work jobHandler) handler {
 	return s.withUpload(func(w http.ResponseWriter, r *http.Request, u upload) error {
 		j, err := s.store.use(r.PathValue("id"))
 		if err != nil {
@@ -39,6 +40,15 @@ func (s *server) withJob(work func(http.ResponseWriter, *http.Request, *stored, 
 		}
 		defer j.busy.Unlock()
 		return work(w, r, j, u.options)
+	})
+}
+
+func (s *server) withPlan(work jobHandler) handler {
+	return s.withJob(func(w http.ResponseWriter, r *http.Request, j *stored, options job.Options) error {
+		if j.plan == nil {
+			return refusal{http.StatusConflict, "there is no plan yet; solve first"}
+		}
+		return work(w, r, j, options)
 	})
 }
 
@@ -59,32 +69,29 @@ func (s *server) deleteJob(w http.ResponseWriter, r *http.Request) error {
 
 // readJob answers 200 for a file with faults too, since showing those is its job.
 func (s *server) readJob(w http.ResponseWriter, _ *http.Request, j *stored, options job.Options) error {
-	var view struct {
-		failure
-		Reading  *formats.Reading `json:"reading"`
-		Objects  int              `json:"objects"`
-		Format   string           `json:"format"`
-		Warnings []string         `json:"warnings"`
-	}
 	problem, err := upload{j.name, j.data, options}.read()
 	var model *solve.Model
 	if err == nil {
 		model, err = job.SmallModel(problem, options)
 	}
-	if listed, ok := errors.AsType[*formats.Error](err); ok {
-		view.Reading = listed.Reading
-	}
-	if err != nil {
-		view.failure = failureOf(err)
-	} else {
-		if view.Reading, view.Format, view.Warnings = problem.Reading, problem.Format, job.Texts(problem.Warnings); model != nil {
-			view.Objects = model.NumObjects()
-		} else {
-			view.Objects = job.CountRequests(problem.Schedule)
-		}
-	}
-	sendJSON(w, http.StatusOK, view)
+	sendJSON(w, http.StatusOK, readViewOf(problem, model, err))
 	return nil
+}
+
+func (s *server) checkJob(w http.ResponseWriter, _ *http.Request, j *stored, options job.Options) error {
+	problem, err := upload{j.name, j.data, options}.read()
+	if err == nil {
+		sendJSON(w, http.StatusOK, viewOf(check(problem)))
+	}
+	return err
+}
+
+func (s *server) sendMarked(w http.ResponseWriter, _ *http.Request, j *stored, options job.Options) error {
+	problem, err := upload{j.name, j.data, options}.read()
+	if err != nil {
+		return err
+	}
+	return sendChecked(w, check(problem), options)
 }
 
 func (s *server) solveJob(w http.ResponseWriter, r *http.Request, j *stored, options job.Options) error {
@@ -92,12 +99,7 @@ func (s *server) solveJob(w http.ResponseWriter, r *http.Request, j *stored, opt
 	return s.stream(w, r, j, upload{j.name, j.data, options}.read)
 }
 
-var errNoPlan = refusal{http.StatusConflict, "there is no plan yet; solve first"}
-
 func (s *server) repinJob(w http.ResponseWriter, r *http.Request, j *stored, options job.Options) error {
-	if j.plan == nil {
-		return errNoPlan
-	}
 	return s.stream(w, r, j, func() (*formats.Problem, error) { return job.Repin(j.plan, options.Read.Pins, j.options) })
 }
 
@@ -148,17 +150,14 @@ func (s *server) stream(w http.ResponseWriter, r *http.Request, j *stored, read 
 	if err != nil {
 		send(event{Failure: new(failureOf(err))})
 	} else {
-		j.plan = plan
+		j.plan, j.priced = plan, nil
 		send(event{Plan: viewOf(plan)})
 	}
 	return nil
 }
 
 func (s *server) sendPlan(w http.ResponseWriter, _ *http.Request, j *stored, options job.Options) error {
-	if j.plan == nil {
-		return errNoPlan
-	}
-	output, name, err := planOutput(j.plan.Problem, options)
+	output, name, err := planOutput(job.SolvedName(j.plan.Problem.Name, j.plan.Problem), options)
 	if err != nil {
 		return err
 	}
@@ -166,8 +165,5 @@ func (s *server) sendPlan(w http.ResponseWriter, _ *http.Request, j *stored, opt
 }
 
 func (s *server) sendExport(w http.ResponseWriter, _ *http.Request, j *stored, options job.Options) error {
-	if j.plan == nil {
-		return errNoPlan
-	}
 	return export(w, j.plan.Problem, options)
 }

@@ -20,20 +20,23 @@ type setting struct {
 	Help string
 }
 
-// inPlainView are the settings that the page lays out itself. All other sheet flags are listed under "More settings".
-var inPlainView = []string{"sheet", "buffer", "capacity", "date-order"}
+// inPlainView are the settings that the page lays out itself. Rules are sentences, and the other sheet flags are listed under "More settings".
+var inPlainView = []string{"sheet", "date-order"}
 
 func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
 	view := struct {
 		Starters         []templates.Starter
 		Settings         []setting
+		Rules            []job.Flag
 		Solvers, Formats []string
 		MostBytes        int64
 		Seconds, Minutes int
 	}{Starters: templates.Starters(), Solvers: builtin.SolverNames(), MostBytes: s.Limits.FileBytes, Seconds: int(s.Time.Seconds()), Minutes: int(math.Ceil(s.Expiry.Minutes()))}
 	steering := slices.DeleteFunc(job.SteeringFlags(), func(f job.Flag) bool { return f.Repeated }) // pins are set on the plan
 	for _, flag := range slices.Concat(job.SheetFlags(), steering, job.InputFlags()) {
-		if !slices.Contains(inPlainView, flag.Name) {
+		if job.IsRule(flag.Name) {
+			view.Rules = append(view.Rules, flag)
+		} else if !slices.Contains(inPlainView, flag.Name) {
 			help := valueName.ReplaceAllStringFunc(flag.Usage, func(name string) string {
 				if name = strings.Trim(name, "`"); len(name) > 1 && !strings.Contains(name, "=") {
 					return strings.ToLower(name)

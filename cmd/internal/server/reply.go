@@ -86,6 +86,8 @@ var contentTypes = map[string]string{
 	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 	".xlsm": "application/vnd.ms-excel.sheet.macroEnabled.12",
 	".csv":  "text/csv",
+	".ics":  "text/calendar; charset=utf-8",
+	".zip":  "application/zip",
 	".json": "application/json",
 }
 

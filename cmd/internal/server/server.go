@@ -6,6 +6,7 @@ import (
 	"html/template"
 	"net"
 	"net/http"
+	"slices"
 	"time"
 
 	"github.com/packsheet/packsheet/formats"
@@ -48,19 +49,25 @@ func New(config Config) http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /assets/{file}", http.FileServerFS(templates.Page()))
 	for pattern, handle := range map[string]handler{
-		"GET /{$}":               s.showPage,
-		"GET /templates/{name}":  sendTemplate,
-		"POST /api/solve":        s.withUpload(s.apiSolve),
-		"POST /api/convert":      s.withUpload(s.apiConvert),
-		"POST /jobs":             s.withUpload(s.createJob),
-		"POST /jobs/{id}/read":   s.withJob(s.readJob),
-		"POST /jobs/{id}/solve":  s.withJob(s.solveJob),
-		"POST /jobs/{id}/repin":  s.withJob(s.repinJob),
-		"POST /jobs/{id}/plan":   s.withJob(s.sendPlan),
-		"POST /jobs/{id}/export": s.withJob(s.sendExport),
-		"POST /jobs/{id}/stop":   s.stopJob,
-		"DELETE /jobs/{id}":      s.deleteJob,
-		"/":                      notFound,
+		"GET /{$}":                s.showPage,
+		"GET /templates/{name}":   sendTemplate,
+		"POST /api/solve":         s.withUpload(s.apiSolve),
+		"POST /api/check":         s.withUpload(s.apiCheck),
+		"POST /api/convert":       s.withUpload(s.apiConvert),
+		"POST /jobs":              s.withUpload(s.createJob),
+		"POST /jobs/{id}/read":    s.withJob(s.readJob),
+		"POST /jobs/{id}/check":   s.withJob(s.checkJob),
+		"POST /jobs/{id}/marked":  s.withJob(s.sendMarked),
+		"POST /jobs/{id}/price":   s.withPlan(s.priceJob),
+		"POST /jobs/{id}/accept":  s.withPlan(s.acceptPrice),
+		"POST /jobs/{id}/handout": s.withPlan(s.sendHandout),
+		"POST /jobs/{id}/solve":   s.withJob(s.solveJob),
+		"POST /jobs/{id}/repin":   s.withPlan(s.repinJob),
+		"POST /jobs/{id}/plan":    s.withPlan(s.sendPlan),
+		"POST /jobs/{id}/export":  s.withPlan(s.sendExport),
+		"POST /jobs/{id}/stop":    s.stopJob,
+		"DELETE /jobs/{id}":       s.deleteJob,
+		"/":                       notFound,
 	} {
 		mux.Handle(pattern, handle)
 	}
@@ -68,7 +75,7 @@ func New(config Config) http.Handler {
 }
 
 func notFound(w http.ResponseWriter, r *http.Request) error {
-	if r.URL.Path == "/api/solve" || r.URL.Path == "/api/convert" {
+	if slices.Contains([]string{"/api/solve", "/api/check", "/api/convert"}, r.URL.Path) {
 		w.Header().Set("Allow", http.MethodPost)
 		return refusal{http.StatusMethodNotAllowed, "use POST, with the file in a multipart field called file"}
 	}

@@ -31,7 +31,7 @@ func hardGraph() string {
 	return string(text)
 }
 
-func start(t *testing.T, change func(*Config)) *httptest.Server {
+func start(t testing.TB, change func(*Config)) *httptest.Server {
 	config := DefaultConfig()
 	if change != nil {
 		change(&config)
@@ -109,15 +109,49 @@ func TestAPI(t *testing.T) {
 	}
 }
 
+func TestCheckingThroughTheAPI(t *testing.T) {
+	url, sheet := start(t, func(c *Config) { c.Limits.FileBytes, c.Limits.Rows = 2000, 5 }).URL+"/api/check", fmt.Sprintf(rooms, 5)
+	post(t, url+"?format=json", "x.csv", sheet).expect(t, 200, `{"objects":2,"clashing":2,"clashes":[{"id":"A","with":"B","resource":"Room 1",`)
+	post(t, url+"?format=json", "x.csv", sheet, "capacity", "2").expect(t, 200, `"clashing":0,"clashes":[]`)
+	got := post(t, url, "x.csv", sheet).expect(t, 200, "A,1,9:00,10:00,3,Clashing")
+	if !strings.HasSuffix(got.header.Get("Content-Disposition"), "=x.checked.csv") || got.header.Get("Packsheet-Clashing") != "2" {
+		t.Errorf("headers %v", got.header)
+	}
+	post(t, url, "x.csv", sheet, "to", "xlsx").expect(t, 200, "PK\x03\x04")
+	post(t, url, "x.csv", sheet+"C,1,soon,11:00,1\n").expect(t, 422, `"cell":"C4"`)
+	post(t, url, "x.csv", sheet, "solution", "/etc/hostname").expect(t, 400, "no field")
+	post(t, url+"?format=xml", "x.csv", sheet).expect(t, 400, "can only be json")
+	post(t, url, "", "").expect(t, 400, "field called file")
+	post(t, url, "x.csv", strings.Repeat("x", 2001)).expect(t, 413, "--max-file-size")
+	post(t, url, "x.csv", sheet+strings.Repeat("C,1,9:00,11:00,1\n", 5)).expect(t, 413, "--max-rows")
+}
+
+func TestOnlyTheLatestPriceOfAPlanCanBeAccepted(t *testing.T) {
+	job := createJob(t, start(t, nil).URL, "x.csv", fmt.Sprintf(rooms, 5))
+	post(t, job+"/price", "", "", "must", "A").expect(t, 409, "solve first")
+	post(t, job+"/solve", "", "").expect(t, 200, `"weight":5`)
+	post(t, job+"/price", "", "", "must", "A").expect(t, 200, "would lose 2, from 5 to 3")
+	post(t, job+"/plan", "", "").expect(t, 200, "B,1,9:30,10:30,5,Chosen")
+	post(t, job+"/repin", "", "", "must", "B").expect(t, 200, `"weight":5`)
+	post(t, job+"/accept", "", "").expect(t, 409, "no longer holds")
+	post(t, job+"/price", "", "", "must", "A").expect(t, 422, "pinned")
+}
+
 func TestGuards(t *testing.T) {
+	for _, route := range []string{"/api/solve", "/api/check"} {
+		t.Run(route, func(t *testing.T) { tryGuards(t, route) })
+	}
+}
+
+func tryGuards(t *testing.T, route string) {
 	url := start(t, func(c *Config) { c.Token = "sesame" }).URL
 	try := func(change func(*http.Request)) reply {
-		request := newPost(t.Context(), url+"/api/solve", "x.csv", fmt.Sprintf(rooms, 5))
+		request := newPost(t.Context(), url+route, "x.csv", fmt.Sprintf(rooms, 5))
 		request.Header.Set("Authorization", "Bearer sesame")
 		change(request)
 		return send(request)
 	}
-	got := try(func(r *http.Request) { r.SetBasicAuth("anyone", "sesame") }).expect(t, 200, "Chosen")
+	got := try(func(r *http.Request) { r.SetBasicAuth("anyone", "sesame") }).expect(t, 200, "Decision")
 	if !strings.HasPrefix(got.header.Get("Content-Security-Policy"), "default-src 'none'") {
 		t.Errorf("headers %v", got.header)
 	}
@@ -173,6 +207,9 @@ func TestAFullQueueRefusesAndALostClientFreesItsPlace(t *testing.T) {
 		return got
 	}
 	eventually(t, 503, quick)
+	eventually(t, 503, func() reply {
+		return post(t, strings.Replace(url, "solve", "check", 1), "x.csv", fmt.Sprintf(rooms, 5))
+	})
 	time.Sleep(200 * time.Millisecond) // into the search
 	leave()
 	eventually(t, 200, quick)

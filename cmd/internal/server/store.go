@@ -18,11 +18,13 @@ type stored struct {
 	data   []byte
 	expiry *time.Timer
 
-	// busy is held by the one request at a time that may use options and plan.
+	// busy is held by the one request at a time that may use options and the plans.
 	busy    sync.Mutex
 	options job.Options
 	plan    *formats.Plan
-	stop    atomic.Pointer[context.CancelFunc]
+	// priced is the plan with one more request forced in, until it is accepted or another is made.
+	priced *formats.Plan
+	stop   atomic.Pointer[context.CancelFunc]
 }
 
 func (j *stored) halt() {

@@ -30,7 +30,7 @@ func (u upload) read() (*formats.Problem, error) {
 }
 
 // fields are the flags that a client may give: all but the limits and those that name the server's files.
-var fields = slices.Concat(job.InputFlags(), job.SheetFlags(), job.SteeringFlags(), job.SolverFlags(), job.CoverFlags(), job.OutputFlags(), job.ExportFlags())
+var fields = slices.Concat(job.InputFlags(), job.SheetFlags(), job.SteeringFlags(), job.SolverFlags(), job.CoverFlags(), job.OutputFlags(), job.CalendarFlags(), job.ExportFlags())
 
 // fieldBytes is the room for everything in a request but its file.
 const fieldBytes = 1 << 20

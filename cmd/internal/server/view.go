@@ -8,9 +8,10 @@ import (
 	"github.com/packsheet/packsheet/cmd/internal/job"
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/solve"
+	"github.com/packsheet/packsheet/solve/schedule"
 )
 
-// planView is a plan as the page draws it.
+// planView is a plan or a check as the page draws it.
 type planView struct {
 	Weight    solve.Decimal     `json:"weight"`
 	Bound     solve.Decimal     `json:"bound"`
@@ -20,8 +21,13 @@ type planView struct {
 	Replanned bool              `json:"replanned"`
 	Warnings  []string          `json:"warnings"`
 	Outcomes  []formats.Outcome `json:"outcomes"`
-	Lanes     []formats.Lane    `json:"lanes"`
-	Periods   []period          `json:"periods"`
+	Checked   bool              `json:"checked"`
+	// HasResources is set if the plan can be handed out.
+	HasResources bool           `json:"has_resources"`
+	Lanes        []formats.Lane `json:"lanes"`
+	Asked        []formats.Lane `json:"asked"`
+	Periods      []period       `json:"periods"`
+	Grids        []formats.Grid `json:"grids"`
 }
 
 // A period is the part of the timeline that is shown at once.
@@ -35,9 +41,23 @@ type period struct {
 
 func viewOf(plan *formats.Plan) *planView {
 	r := plan.Result
-	view := &planView{r.Weight, r.Bound, r.Optimal, r.Stop, plan.Quality(), plan.Replanned, job.Texts(plan.AllWarnings()), plan.Outcomes, nil, nil}
-	if timeline := plan.Timeline(); timeline != nil {
-		view.Lanes, view.Periods = timeline.Lanes, periodsOf(timeline)
+	view := &planView{
+		Weight: r.Weight, Bound: r.Bound, Optimal: r.Optimal, Stop: r.Stop, Quality: plan.Quality(), Replanned: plan.Replanned,
+		Warnings: job.Texts(plan.AllWarnings()), Outcomes: plan.Outcomes, Checked: plan.Checked,
+		HasResources: plan.Placed != nil && slices.ContainsFunc(plan.Problem.Schedule.Resources, func(r schedule.Resource) bool { return !r.Abstract }),
+	}
+	if reading := plan.Problem.Reading; reading != nil {
+		view.Grids = reading.Grids
+	}
+	placed, asked := plan.Timeline(), plan.Asked()
+	if placed != nil {
+		view.Lanes = placed.Lanes
+	}
+	if asked != nil {
+		view.Asked = asked.Lanes
+	}
+	if either := cmp.Or(placed, asked); either != nil {
+		view.Periods = periodsOf(either, slices.Concat(view.Lanes, view.Asked))
 	}
 	return view
 }
@@ -47,14 +67,14 @@ const minute, hour, day = 60, 3600, 86400
 func floorTo(seconds, unit int64) int64 { return seconds - (seconds%unit+unit)%unit }
 
 // periodsOf returns the used hours of each day or, where requests last for days, each used fortnight.
-func periodsOf(timeline *formats.Timeline) (periods []period) {
+func periodsOf(timeline *formats.Timeline, lanes []formats.Lane) (periods []period) {
 	const mostPeriods, mostTicks = 2000, 14
 	length := int64(day)
 	if timeline.InDays() {
 		length = mostTicks * day
 	}
 	used := map[int64][2]int64{}
-	for _, lane := range timeline.Lanes {
+	for _, lane := range lanes {
 		for _, bar := range lane.Bars {
 			for start, left := floorTo(bar.Start, length), mostPeriods; start < max(bar.End, bar.Start+1) && left > 0; start, left = start+length, left-1 {
 				first, last := max(start, bar.Start), min(start+length, max(bar.End, bar.Start+1))

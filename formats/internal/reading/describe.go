@@ -2,11 +2,13 @@ package reading
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/reading/assign"
 	"github.com/packsheet/packsheet/formats/internal/reading/build"
+	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 )
@@ -52,5 +54,54 @@ func describe(source *spreadsheet.Source, c *assign.Choice, r *build.Reader) *fo
 		}
 		reading.Preview = append(reading.Preview, preview)
 	}
+	reading.Grids = gridsOf(source, t)
 	return reading
+}
+
+// gridsOf shows the sheets of a table whose rows were made from cells.
+func gridsOf(source *spreadsheet.Source, t *table.Table) (grids []formats.Grid) {
+	const mostSheets = 14
+	for _, row := range t.Rows {
+		name, cell := row.Place()
+		if cell == "" {
+			continue
+		}
+		sheet := cmp.Or(source.Sheet(cmp.Or(name, t.Sheet.Name)), t.Sheet)
+		at := slices.IndexFunc(grids, func(g formats.Grid) bool { return g.Sheet == sheet.Name })
+		if at < 0 && len(grids) == mostSheets {
+			grids[mostSheets-1].IsCut = true
+			continue
+		} else if at < 0 {
+			at, grids = len(grids), append(grids, cornerOf(sheet))
+		}
+		if area, shown := row.Area(sheet.Width), &grids[at]; isShown(area) && !slices.Contains(shown.Requests[max(0, len(shown.Requests)-1):], area.String()) {
+			shown.Requests = append(shown.Requests, area.String())
+		}
+	}
+	return grids
+}
+
+const gridRows, gridColumns = 120, 50
+
+func isShown(area grid.Area) bool { return area.Top <= gridRows && area.Left < gridColumns }
+
+func cornerOf(sheet *grid.Sheet) formats.Grid {
+	corner := formats.Grid{Sheet: sheet.Name, IsCut: sheet.Width > gridColumns}
+	for _, row := range sheet.Rows {
+		if row.Number > gridRows {
+			corner.IsCut = true
+			break
+		}
+		shown := formats.PreviewRow{Row: row.Number}
+		for column := range min(sheet.Width, gridColumns) {
+			shown.Cells = append(shown.Cells, fmt.Sprintf("%.200s", row.At(column)))
+		}
+		corner.Rows = append(corner.Rows, shown)
+	}
+	for _, area := range sheet.Merges {
+		if isShown(area) {
+			corner.Merges = append(corner.Merges, area.String())
+		}
+	}
+	return corner
 }

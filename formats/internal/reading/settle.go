@@ -3,7 +3,6 @@ package reading
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -50,7 +49,7 @@ func (q inquiry) settle(given formats.Mapping) (a *attempt, asked []formats.Ques
 				other = q.cured(choice.Mapping.Over(given), mostCures)
 			}
 			if other.err == nil {
-				choice.Preview = other.preview()
+				choice.Preview = other.preview(question.Line)
 				tried, question.Choices = append(tried, other), append(question.Choices, choice)
 			}
 		}
@@ -62,7 +61,7 @@ func (q inquiry) settle(given formats.Mapping) (a *attempt, asked []formats.Ques
 		}
 	}
 	for _, doubt := range a.doubts {
-		doubt.Choices = q.working(doubt.Choices, a.Mapping, 0)
+		doubt.Choices = q.working(doubt, a.Mapping, 0)
 		asked = append(asked, doubt)
 	}
 	return a, append(asked, a.lacks...)
@@ -83,7 +82,7 @@ func (q inquiry) cured(m formats.Mapping, left int) *attempt {
 	} else if len(a.reader.Faults) > 0 && !m.SkipBad && a.Links == nil {
 		lack.Choices = []formats.Choice{{Label: "leave those rows out", Mapping: formats.Mapping{SkipBad: true}}}
 	}
-	if lack.Choices = q.working(lack.Choices, m, left-1); lack.Choices == nil {
+	if lack.Choices = q.working(lack, m, left-1); lack.Choices == nil {
 		if len(a.Cures) > 0 { // something else is wrong as well
 			a.faults = q.try(a.Cures[len(a.Cures)-1].Mapping.Over(m)).err
 		}
@@ -102,11 +101,11 @@ func (q inquiry) cured(m formats.Mapping, left int) *attempt {
 	return next
 }
 
-// working returns the choices with which the source can be read, and most of it used.
-func (q inquiry) working(choices []formats.Choice, m formats.Mapping, cures int) (kept []formats.Choice) {
-	for _, choice := range choices {
+// working returns the answers with which the source can be read, and most of it used.
+func (q inquiry) working(question formats.Question, m formats.Mapping, cures int) (kept []formats.Choice) {
+	for _, choice := range question.Choices {
 		if a := q.cured(choice.Mapping.Over(m), cures); a.err == nil && 5*a.usable() >= len(a.problem.Schedule.Requests) {
-			choice.Preview = a.preview()
+			choice.Preview = a.preview(question.Line)
 			kept = append(kept, choice)
 		}
 	}
@@ -171,19 +170,6 @@ func (a *attempt) usable() (count int) {
 		}
 	}
 	return count
-}
-
-// preview says what a reading would mean.
-func (a *attempt) preview() string {
-	text := fmt.Sprintf("%d requests", a.usable())
-	if found, err := a.problem.Schedule.Check(); err == nil && found.Open == 0 {
-		clashing := 0
-		for _, obstacles := range found.Obstacles {
-			clashing += min(1, len(obstacles))
-		}
-		text += fmt.Sprintf(", %d of them in a clash", clashing)
-	}
-	return text
 }
 
 // worded gives a question about the table its place, and the flags that answer it.

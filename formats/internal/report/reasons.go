@@ -13,12 +13,25 @@ import (
 // mostSentences is how many obstacles a reason spells out; the rest are counted.
 const mostSentences = 3
 
-// Granted says why a request goes ahead.
-func (w *Words) Granted(request int) string {
+// Granted says why a request goes ahead, if there is more to it than that it fits: its wish, its pin, and the first
+// of the rejected requests that it is in the way of.
+func (w *Words) Granted(request int, uses []schedule.Use, losers []int, more int) string {
+	sentences := []string{w.wish(request, uses)}
 	if w.Requests[request].Pin == schedule.Must {
-		return "It is pinned as must."
+		sentences = append(sentences, "It is pinned as must.")
 	}
-	return "It clashes with no other chosen request."
+	if len(losers) > 0 {
+		names := make([]string, len(losers))
+		for i, loser := range losers {
+			names[i] = w.Request(loser, 0)
+		}
+		if more > 0 {
+			names = append(names, fmt.Sprint(more, " more"))
+		}
+		last := len(names) - 1
+		sentences = append(sentences, "It won over "+strings.TrimPrefix(strings.Join(names[:last], ", ")+" and "+names[last], " and ")+".")
+	}
+	return strings.TrimSpace(strings.Join(sentences, " "))
 }
 
 // Reason says why a request does not.

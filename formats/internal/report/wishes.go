@@ -8,24 +8,21 @@ import (
 
 var rankNames = []string{"first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"}
 
-// GrantedAt is Granted for a request whose options differ in worth: it says which one some uses take.
-func (w *Words) GrantedAt(request int, uses []schedule.Use) string {
+// wish says which option some uses take, for a request whose options differ in worth.
+func (w *Words) wish(request int, uses []schedule.Use) string {
 	r, option := &w.Requests[request], 0
 	for _, u := range uses {
 		option = max(option, r.Parts[u.Part].Option)
 	}
 	if option == 0 || r.Gains == nil {
-		return w.Granted(request)
+		return ""
 	}
-	place, pinned := w.Placement(request, uses), ""
-	if r.Pin == schedule.Must {
-		pinned = " " + w.Granted(request)
-	}
-	switch {
+	switch place := w.Placement(request, uses); {
 	case len(r.Ranks) < option:
-		return fmt.Sprintf("It gets %s, which scores %v.%s", place, r.Gains[option-1], pinned)
+		return fmt.Sprintf("It gets %s, which scores %v.", place, r.Gains[option-1])
 	case r.Ranks[option-1] < 1 || r.Ranks[option-1] > len(rankNames):
-		return fmt.Sprintf("It gets its choice number %d, %s.%s", r.Ranks[option-1], place, pinned)
+		return fmt.Sprintf("It gets its choice number %d, %s.", r.Ranks[option-1], place)
+	default:
+		return fmt.Sprintf("It gets its %s choice, %s.", rankNames[r.Ranks[option-1]-1], place)
 	}
-	return fmt.Sprintf("It gets its %s choice, %s.%s", rankNames[r.Ranks[option-1]-1], place, pinned)
 }

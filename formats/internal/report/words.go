@@ -20,6 +20,8 @@ type Words struct {
 	*schedule.Schedule
 	// spelled has each span once, however many requests it keeps out.
 	spelled map[schedule.Span]string
+	// named has each request by its first row, once that has been asked for.
+	named []string
 	// withMargins marks the resources that some part sets up or tears down. It is filled in when first needed.
 	withMargins map[int]bool
 }
@@ -41,6 +43,19 @@ func (w *Words) When(span schedule.Span) string {
 
 // Request names a request, with the given one of its rows or else its first.
 func (w *Words) Request(request, row int) string {
+	if rows := w.Requests[request].Rows; len(rows) == 0 || row > rows[0] {
+		return w.requestAt(request, row)
+	}
+	if w.named == nil {
+		w.named = make([]string, len(w.Requests))
+	}
+	if w.named[request] == "" {
+		w.named[request] = w.requestAt(request, row)
+	}
+	return w.named[request]
+}
+
+func (w *Words) requestAt(request, row int) string {
 	r, pinned := &w.Requests[request], ""
 	if len(r.Rows) == 0 {
 		return cmp.Or(r.ID, r.Label, "request "+strconv.Itoa(request+1))

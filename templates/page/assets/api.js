@@ -1,16 +1,26 @@
 /**
  * @typedef {{sheet?: string, cell?: string, line?: number, message: string}} Notice
+ * @typedef {Record<string, string | number | boolean | string[]>} Mapping
+ * @typedef {Notice & {choices: {label: string, mapping: Mapping, preview?: string}[]}} Question
  * @typedef {{letter: string, header: string, roles: string[] | null}} Column
+ * @typedef {{row: number, cells: string[]}} Row
+ * @typedef {{sheet: string, rows: Row[] | null, merges: string[] | null, requests: string[] | null, is_cut: boolean}} Grid
  * @typedef {{sheet: string, sheets: string[] | null, header_row: number, rows: number, columns: Column[] | null, notes: string[] | null,
- *   mapping: Record<string, string | number | boolean | string[]>, preview: {row: number, cells: string[]}[] | null}} Reading
- * @typedef {{error: string, faults?: Notice[], reading: Reading | null, objects: number, format: string, warnings: string[] | null}} Read
+ *   mapping: Mapping, preview: Row[] | null}} Reading
+ * @typedef {{error: string, faults?: Notice[], questions: Question[] | null, reading: Reading | null, grids: Grid[] | null,
+ *   resources: string[] | null, objects: number, format: string, warnings: string[] | null}} Read
  * @typedef {{with: number, resource: string, when?: string}} Clash
- * @typedef {{id: string, label?: string, rows?: number[], weight: number, decision: string, reason: string,
- *   pin?: string, placement?: string, change?: string, clashes?: Clash[]}} Outcome
- * @typedef {{name: string, bars: {outcome: number, start: number, end: number}[]}} Lane
+ * @typedef {{id: string, label?: string, rows?: number[], sheet?: string, cell?: string, weight: number, decision: string, reason?: string,
+ *   pin?: string, placement?: string, change?: string, nearest_free?: string, clashes?: Clash[]}} Outcome
+ * @typedef {{outcome: number, start: number, end: number}} Bar
+ * @typedef {{name: string, bars: Bar[]}} Lane
  * @typedef {{name: string, start: number, end: number, ticks: string[]}} Period
- * @typedef {{weight: number, bound: number, optimal: boolean, stop: string, quality: string, replanned: boolean,
- *   warnings: string[], outcomes: Outcome[], lanes: Lane[] | null, periods: Period[] | null}} Plan
+ * @typedef {{weight: number, bound: number, optimal: boolean, stop: string, quality: string, replanned: boolean, checked: boolean,
+ *   has_resources: boolean, warnings: string[], outcomes: Outcome[], lanes: Lane[] | null, asked: Lane[] | null,
+ *   periods: Period[] | null, grids: Grid[] | null}} Plan
+ * @typedef {{verdict: string, changed: Outcome[] | null}} Price
+ * @typedef {{name: string, kind: string, entries: {outcome: number, day?: string, time?: string, with?: string[]}[]}} OwnSheet
+ * @typedef {{sheets: OwnSheet[] | null, dates: "" | "known" | "day" | "week"}} Handout
  */
 
 /**
@@ -59,7 +69,7 @@ export async function follow(response, onProgress) {
 export async function save(response) {
   const [, encoded, quoted, bare] = /filename(?:\*=utf-8''(.*)|="(.*)"|=(.*))/.exec(response.headers.get("Content-Disposition") ?? "") ?? [];
   const link = document.createElement("a");
-  link.download = encoded ? decodeURIComponent(encoded) : (quoted ?? bare ?? "plan");
+  link.download = encoded ? decodeURIComponent(encoded) : (quoted?.replace(/\\(.)/g, "$1") ?? bare ?? "plan");
   link.href = URL.createObjectURL(await response.blob());
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -25,16 +25,26 @@ export function make(tag, properties, ...children) {
 }
 
 /**
+ * The type of a select is too much for the checker in make.
+ * @param {string} ariaLabel
+ * @param {HTMLOptionElement[]} options
+ */
+export function makeSelect(ariaLabel, options) {
+  const select = Object.assign(document.createElement("select"), { ariaLabel });
+  select.append(...options);
+  return select;
+}
+
+/**
  * Fills a box with a title and the first items of a list, or hides it if there is no title.
  * @param {string} id
  * @param {string} title
  * @param {(Node | string)[]} items
  */
-export function fillBox(id, title, items) {
-  const most = 12;
+export function fillBox(id, title, items, most = 12) {
   const shown = items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : items;
   byId(id).hidden = title === "";
-  byId(id).replaceChildren(make("strong", {}, title), make("ul", {}, ...shown.map((item) => make("li", {}, item))));
+  byId(id).replaceChildren(make("strong", {}, title), shown.length > 0 ? make("ul", {}, ...shown.map((item) => make("li", {}, item))) : "");
 }
 
 /**

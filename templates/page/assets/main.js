@@ -1,15 +1,23 @@
 // Takes the page from step to step.
 
 import { follow, post, save } from "./api.js";
+import { forgetRoles } from "./columns.js";
 import { byId, figure, sentence, showWarnings } from "./dom.js";
+import { showHandout } from "./handout.js";
 import { showPlan } from "./plan.js";
-import { clearSettings, forgetRoles, form, settings, showReading } from "./reading.js";
+import { showReading, showsObstacle } from "./reading.js";
 import { clearSearch } from "./requests.js";
+import { clearRules } from "./rules.js";
+import { clearSettings, form, settings } from "./settings.js";
+
+/** @import { Plan } from "./api.js" */
 
 /** @type {{id: string, name: string} | undefined} */
 let job;
-/** @type {import("./api.js").Plan | undefined} */
+/** @type {Plan | undefined} */
 let plan;
+/** The settings of the check that is shown. */
+let checked = new FormData();
 let step = "choose";
 let turn = Promise.resolve();
 
@@ -18,9 +26,12 @@ const steps = /** @type {NodeListOf<HTMLButtonElement>} */ (document.querySelect
 
 /** @param {string} to */
 function go(to) {
+  /** @type {Record<string, unknown>} */
+  const isOpen = { choose: true, reading: job, plan, handout: plan?.has_resources };
   for (const section of document.querySelectorAll("section")) section.hidden = section.id !== to;
   for (const button of steps) {
-    button.disabled = to === "solving" || (button.dataset.step === "reading" && !job) || (button.dataset.step === "plan" && !plan);
+    button.disabled = to === "solving" || !isOpen[button.dataset.step ?? ""];
+    if (button.dataset.step === "plan") button.textContent = plan?.checked && to !== "solving" ? "3. Clashes" : "3. Plan";
     button.ariaCurrent = button.dataset.step === (to === "solving" ? "plan" : to) ? "step" : null;
   }
   if (step !== to) byId(to).querySelector("h1")?.focus();
@@ -42,6 +53,15 @@ function attempt(action) {
   });
 }
 
+/**
+ * @param {string} route
+ * @param {FormData | Record<string, string>} fields
+ */
+const ask = (route, fields = {}) => post(`jobs/${job?.id}/${route}`, fields);
+
+/** Whatever is stopped reports any trouble itself. */
+const stop = () => ask("stop").catch(() => {});
+
 function forgetJob() {
   if (job) fetch(`jobs/${job.id}`, { method: "DELETE", keepalive: true }).catch(() => {}); // it expires anyway
   job = plan = undefined;
@@ -54,6 +74,7 @@ async function upload(file) {
   if (file.size > most) throw new Error(`${file.name} is larger than the ${figure(Math.round(most / 1e5) / 10)} MB that this server takes.`);
   forgetJob();
   clearSettings();
+  clearRules();
   clearSearch();
   job = await (await post("jobs", { file })).json();
   await read();
@@ -61,7 +82,42 @@ async function upload(file) {
 }
 
 async function read() {
-  showReading(job?.name ?? "", await (await post(`jobs/${job?.id}/read`, settings())).json());
+  showReading(job?.name ?? "", await (await ask("read", settings())).json());
+}
+
+/** @type {import("./detail.js").Steering} */
+const steering = {
+  pin: (flag, id) => attempt(() => solve("repin", { [flag]: id })),
+  accept: () => attempt(async () => present(await (await ask("accept")).json(), plan)),
+  price: (id, signal) => new Promise((resolve, reject) => attempt(async () => {
+    if (signal.aborted) return reject(signal.reason);
+    let stopping;
+    signal.onabort = () => (stopping = stop());
+    await ask("price", { must: id }).then((reply) => reply.json()).then(resolve, reject);
+    signal.onabort = null;
+    await stopping; // or it might stop the next search instead
+  })),
+};
+
+/**
+ * @param {Plan} found
+ * @param {Plan} [before]
+ */
+function present(found, before) {
+  plan = found;
+  showPlan(found, before, steering);
+  go("plan");
+  byId("headline").focus();
+}
+
+async function check() {
+  checked = settings();
+  present(await (await ask("check", checked)).json());
+}
+
+async function handOut() {
+  showHandout(await (await ask("handout")).json(), plan?.outcomes ?? [], (fields) => attempt(async () => showWarnings("handout-warnings", await save(await ask("plan", fields)))));
+  go("handout");
 }
 
 /**
@@ -73,13 +129,11 @@ async function solve(route, fields) {
   byId("best").textContent = byId("bound").textContent = "…";
   go("solving");
   try {
-    const found = await follow(await post(`jobs/${job?.id}/${route}`, fields), (weight, bound) => {
+    const found = await follow(await ask(route, fields), (weight, bound) => {
       byId("best").textContent = figure(weight);
       byId("bound").textContent = figure(bound);
     });
-    showPlan(found, route === "repin" ? plan : undefined, (flag, id) => attempt(() => solve("repin", { [flag]: id })));
-    plan = found;
-    go("plan");
+    present(found, route === "repin" ? plan : undefined);
   } catch (error) {
     go(from);
     throw error;
@@ -89,7 +143,7 @@ async function solve(route, fields) {
 /** @param {string} choice a route, a field and its value */
 async function download(choice) {
   const [route, name, value] = choice.split(" ");
-  const warnings = await save(await post(`jobs/${job?.id}/${route}`, { [name]: value }));
+  const warnings = await save(await ask(route, { [name]: value }));
   showWarnings("plan-warnings", [...new Set([...(plan?.warnings ?? []), ...warnings])]);
 }
 
@@ -110,7 +164,23 @@ for (const button of document.querySelectorAll("[data-example]")) {
   const name = `${button.getAttribute("data-example")}.xlsx`;
   button.addEventListener("click", () => attempt(async () => upload(new File([await (await fetch(`templates/${name}`)).blob()], name))));
 }
-for (const button of steps) button.addEventListener("click", () => go(button.dataset.step ?? ""));
+for (const button of steps) button.addEventListener("click", () => (button.dataset.step === "handout" ? attempt(handOut) : go(button.dataset.step ?? "")));
+
+/**
+ * A spreadsheet copies its cells as text with tabs between them.
+ * @param {string} rows
+ */
+const uploadRows = (rows) => attempt(() => upload(new File([rows.replace(/\n?$/, "\n")], "pasted rows.tsv")));
+byId("paste").addEventListener("submit", (event) => {
+  event.preventDefault();
+  uploadRows(byId("pasted", HTMLTextAreaElement).value);
+});
+addEventListener("paste", (event) => {
+  const rows = event.clipboardData?.getData("text/plain") ?? "";
+  if (step !== "choose" || !/\t.*\n./s.test(rows)) return;
+  event.preventDefault();
+  uploadRows(rows);
+});
 
 form.addEventListener("change", (event) => {
   if (event.target instanceof HTMLSelectElement && event.target.name === "sheet") forgetRoles();
@@ -122,9 +192,13 @@ form.addEventListener("reset", () => {
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  attempt(async () => (byId("faults").hidden ? solve("solve", settings()) : byId("faults").focus()));
+  attempt(async () => void (showsObstacle() || (await solve("solve", settings()))));
 });
-byId("stop").addEventListener("click", () => post(`jobs/${job?.id}/stop`, {}).catch(() => {})); // the solve reports any trouble
+byId("check").addEventListener("click", () => attempt(async () => void (showsObstacle() || (await check()))));
+byId("solve-checked").addEventListener("click", () => attempt(() => solve("solve", checked)));
+byId("marked").addEventListener("click", () => attempt(async () => void (await save(await ask("marked?to=xlsx", checked)))));
+byId("hand-out").addEventListener("click", () => attempt(handOut));
+byId("stop").addEventListener("click", stop);
 byId("download").addEventListener("click", () => attempt(() => download("plan to xlsx")));
 byId("export").addEventListener("click", () => attempt(() => download(byId("export-as", HTMLSelectElement).value)));
 addEventListener("pagehide", forgetJob);

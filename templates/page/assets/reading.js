@@ -1,131 +1,50 @@
-// The step that shows how a sheet was read. The form is the one record of what the
-// user has said; a role chosen above a column is written into it.
+// The step that shows how a sheet was read, and asks what it leaves open.
 
-import { byId, figure, fillBox, make, sentence, showWarnings } from "./dom.js";
+import { showPreview } from "./columns.js";
+import { byId, figure, fillBox, make, sentence } from "./dom.js";
+import { showGrids } from "./grid.js";
+import { showRules, withRules } from "./rules.js";
+import { announce, field, write } from "./settings.js";
 
-/** @import { Column, Notice, Read, Reading } from "./api.js" */
+/** @import { Notice, Question, Read } from "./api.js" */
 
-export const form = byId("settings", HTMLFormElement);
-
-/** @type {Record<string, string>} */
-const roleNames = {
-  "": "Not used", id: "ID", label: "Name", resource: "Resource", weight: "Weight", rank: "Rank", date: "Date",
-  start: "Start", end: "End", duration: "Duration", "end-date": "End date", days: "Weekdays", earliest: "Earliest",
-  latest: "Latest", "one-of": "One of", scope: "Term or site", pin: "Pin",
-};
-const roles = Object.keys(roleNames).filter(Boolean);
-
-/** @param {string} name */
-const field = (name) => /** @type {HTMLInputElement} */ (form.querySelector(`[name="${name}"]`));
-
-/** @param {string} name */
-const takesSeveral = (name) => field(name).tagName === "TEXTAREA";
-
-/** Returns the form as the fields of a request. */
-export function settings() {
-  const fields = new FormData();
-  for (const [name, value] of new FormData(form)) {
-    for (const line of String(value).split(/\r?\n/).filter(Boolean)) fields.append(name, line);
-  }
-  return fields;
-}
-
-/** Another sheet has other columns. */
-export function forgetRoles() {
-  for (const name of [...roles, "layout", "header-row"]) field(name).value = "";
-  field("no-guess").checked = false;
-}
-
-/**
- * @param {Reading} reading
- * @param {Column} column
- * @param {string} role
- */
-function assign(reading, column, role) {
-  const columns = reading.columns ?? [];
-  /** @param {Column} c */
-  const nameOf = (c) => {
-    const isPlain = /^[^+*]+$/.test(c.header) && columns.filter((other) => other.header.toLowerCase() === c.header.toLowerCase()).length === 1;
-    return isPlain ? c.header : c.letter;
-  };
-  // The guesses are written down first, so that one change does not set off others.
-  for (const name of [...roles, "layout"]) field(name).value = [reading.mapping[name] ?? []].flat().join("\n");
-  field("no-guess").checked = true;
-  /** @param {string} name */
-  const namesIn = (name) => field(name).value.split("\n").filter((value) => value && value !== "none");
-  for (const old of column.roles ?? []) {
-    const named = namesIn(old).includes(nameOf(column)) ? namesIn(old) : columns.filter((c) => c.roles?.includes(old)).map(nameOf);
-    field(old).value = (takesSeveral(old) && named.filter((name) => name !== nameOf(column)).join("\n")) || "none";
-  }
-  if (role) field(role).value = [...(takesSeveral(role) ? namesIn(role) : []), nameOf(column)].join("\n");
-  if (role === "weight" || role === "rank") field(role === "rank" ? "weight" : "rank").value = "";
-  form.dispatchEvent(new Event("change"));
-}
-
-/**
- * @param {Reading} reading
- * @param {Column} column
- */
-function heading(reading, column) {
-  const title = column.header || `Column ${column.letter}`;
-  const options = Object.entries(roleNames).map(([value, name]) => make("option", { value, selected: value === (column.roles?.[0] ?? "") }, name));
-  const select = Object.assign(document.createElement("select"), { id: `role-${column.letter}`, ariaLabel: `Role of ${title}` });
-  select.append(...options);
-  // Keys pass over other roles on the way, and taking each would take it from its own column.
-  let byKey = false;
-  let pending = 0;
-  const settle = () => {
-    clearTimeout(pending);
-    pending = 0;
-    assign(reading, column, select.value);
-  };
-  select.addEventListener("keydown", () => (byKey = true));
-  select.addEventListener("pointerdown", () => (byKey = false));
-  select.addEventListener("blur", () => pending && settle());
-  select.addEventListener("change", () => {
-    clearTimeout(pending);
-    if (byKey) pending = setTimeout(settle, 1200);
-    else settle();
-  });
-  return make("th", { scope: "col", className: column.roles ? "" : "unused" }, select, title);
-}
-
-/**
- * @param {Reading} reading
- * @param {Notice[]} faults
- */
-function showPreview(reading, faults) {
-  const columns = reading.columns ?? [];
-  const rows = (reading.preview ?? []).map(({ row, cells }) =>
-    make("tr", {}, make("th", { scope: "row" }, String(row)), ...columns.map((column, i) => {
-      const fault = faults.find((f) => f.cell === column.letter + row && (f.sheet ?? "") === reading.sheet);
-      if (!fault) return make("td", { className: column.roles ? "" : "unused" }, cells[i]);
-      return make("td", { className: "fault" }, `⚠ ${cells[i]}`, make("small", {}, sentence(fault.message.replace(/^.*; (?=expected )/, ""))));
-    })));
-  const focused = document.activeElement?.id ?? "";
-  const headings = make("tr", {}, make("th", { scope: "col" }, "Row"), ...columns.map((column) => heading(reading, column)));
-  byId("preview").replaceChildren(make("thead", {}, headings), make("tbody", {}, ...rows));
-  if (focused.startsWith("role-")) document.getElementById(focused)?.focus();
-}
+/** @param {Notice} notice */
+const placed = (notice) => (notice.cell ? `Cell ${notice.cell}: ${sentence(notice.message)}` : sentence(notice.message));
 
 /** @param {Read} read */
-function showFaults({ error, faults = [{ message: error }], reading }) {
-  /** @type {(Node | string)[]} */
-  const items = faults.filter((f) => !f.message.includes("--skip-bad")).map((f) => (f.cell ? `Cell ${f.cell}: ${sentence(f.message)}` : sentence(f.message)));
-  fillBox("faults", error ? "This needs your attention" : "", items);
-  if (error.includes("--skip-bad")) {
-    const skip = make("button", { type: "button", id: "skip" }, "Leave those rows out");
-    skip.addEventListener("click", () => {
-      field("skip-bad").checked = true;
-      form.dispatchEvent(new Event("change"));
-      byId("preview-frame").focus();
-    });
-    byId("faults").append(make("p", { className: "actions" }, "Correct the sheet and choose it again, or", skip));
-  }
+function showFaults({ error, faults, questions, reading }) {
+  const listed = faults ?? (error && !questions ? [{ message: error }] : []);
+  fillBox("faults", listed.length > 0 ? "This needs your attention" : "", listed.map(placed));
   if (!reading && error.includes("--password")) {
     byId("more", HTMLDetailsElement).open = true;
     setTimeout(() => field("password").focus());
   }
+}
+
+/** @param {Question[]} questions */
+function showQuestions(questions) {
+  const hadFocus = byId("questions").contains(document.activeElement);
+  byId("questions").replaceChildren(...questions.map((question) => {
+    const buttons = question.choices.map(({ label, mapping, preview }) => {
+      const onclick = () => {
+        write(mapping);
+        announce();
+      };
+      return make("button", { type: "button", onclick }, sentence(label), make("small", {}, preview ?? ""));
+    });
+    return make("fieldset", { className: "box ask" }, make("legend", {}, placed(question)), make("div", { className: "actions" }, ...buttons));
+  }));
+  if (hadFocus) (byId("questions").querySelector("button") ?? byId("reading").querySelector("h1"))?.focus();
+}
+
+/**
+ * @param {string} name of the file
+ * @param {Read} read
+ */
+function summaryOf(name, { reading, grids, error, objects, format }) {
+  if (!reading) return error ? name : `${name}: ${figure(objects)} objects, in the ${format} format.`;
+  if (grids) return `${name}: a grid, in which each tinted cell is a request.`;
+  return `${name}: ${figure(reading.rows)} rows ${reading.header_row > 0 ? `under the headers on row ${reading.header_row}` : "with no header"}. Change any role that is wrong.`;
 }
 
 /**
@@ -134,21 +53,28 @@ function showFaults({ error, faults = [{ message: error }], reading }) {
  */
 export function showReading(name, read) {
   const { reading } = read;
-  let summary = read.error ? name : `${name}: ${figure(read.objects)} objects, in the ${read.format} format.`;
   if (reading) {
-    summary = `${name}: ${figure(reading.rows)} rows ${reading.header_row > 0 ? `under the headers on row ${reading.header_row}` : "with no header"}. Change any role that is wrong.`;
     showPreview(reading, read.faults ?? []);
     const sheets = reading.sheets ?? [""];
-    field("sheet").replaceChildren(...sheets.map((value) => make("option", { value, selected: value === reading.sheet }, value || "the only one")));
+    const isGiven = field("sheet").value !== "";
+    // Naming a sheet would keep the reader from taking several as one list.
+    const options = sheets.map((value) => make("option", { value: isGiven || value !== reading.sheet ? value : "", selected: value === reading.sheet }, value || "the only one"));
+    field("sheet").replaceChildren(...options);
   }
-  byId("reading-summary").textContent = summary;
+  byId("reading-summary").textContent = summaryOf(name, read);
   byId("preview-frame").hidden = !reading;
+  byId("as-list").hidden = !read.grids;
   byId("notes").replaceChildren(...(reading?.notes ?? []).map((note) => make("li", {}, sentence(note))));
+  showGrids("reading-grids", read.grids ?? []);
+  showRules(read);
   showFaults(read);
-  showWarnings("reading-warnings", read.warnings ?? []);
+  showQuestions(read.questions ?? []);
+  fillBox("reading-warnings", read.warnings?.length ? "Worth a look" : "", (read.warnings ?? []).map(withRules));
 }
 
-export function clearSettings() {
-  for (const control of form.querySelectorAll("input, textarea, select")) Object.assign(control, control.matches("[type=checkbox]") ? { checked: false } : { value: "" });
-  field("sheet").replaceChildren();
+/** Takes the user to what keeps the sheet from being read, and reports whether there is anything. */
+export function showsObstacle() {
+  const first = byId("questions").querySelector("button") ?? (byId("faults").hidden ? null : byId("faults"));
+  first?.focus();
+  return first !== null;
 }

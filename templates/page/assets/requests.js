@@ -1,15 +1,13 @@
 // The table of requests. It draws a page at a time, so its speed does not depend on their number.
 
 import { byId, figure, make } from "./dom.js";
+import { isOffer, signs } from "./outcome.js";
 
-/** @import { Outcome } from "./api.js" */
+/** @import { Outcome, Plan } from "./api.js" */
 
 const pageSize = 100;
 const search = byId("search", HTMLInputElement);
 const filter = byId("filter", HTMLSelectElement);
-
-/** @type {Record<string, string>} */
-const signs = { Chosen: "✓", "Not chosen": "✕", Skipped: "–" };
 
 /**
  * @param {Outcome} o
@@ -22,17 +20,21 @@ function rowOf(o, select) {
     make("td", {}, make("button", { type: "button", className: "link" }, o.id), aside(o.label)),
     make("td", {}, figure(o.weight)),
     make("td", {}, make("span", { className: "decision" }, `${signs[o.decision]} ${o.decision}`), aside(o.pin && `pinned: ${o.pin}`)),
-    make("td", {}, o.reason, aside(o.placement && `At ${o.placement}`)));
+    make("td", {}, o.reason ?? "", aside(o.placement && `At ${o.placement}`), o.nearest_free ? make("small", { className: isOffer(o) ? "offer" : "" }, `Nearest free: ${o.nearest_free}`) : ""));
   row.dataset.decision = o.decision;
   return row;
 }
 
 /**
- * @param {Outcome[]} outcomes
+ * @param {Plan} plan
  * @param {(index: number) => void} select
  */
-export function showRequests(outcomes, select) {
-  const texts = outcomes.map((o) => [o.id, o.label, o.reason, o.placement].join(" ").toLowerCase());
+export function showRequests({ outcomes, checked }, select) {
+  const filters = checked ? ["Clashing", "Clear", "Skipped"] : ["Not chosen", "Chosen", "Skipped", "Pinned", "Changed"];
+  const chosen = checked && outcomes.some((o) => o.decision === "Clashing") ? "Clashing" : filter.value;
+  filter.replaceChildren(make("option", { value: "" }, "All"), ...filters.map((name) => make("option", { selected: name === chosen }, name)));
+  byId("offers-note").hidden = !outcomes.some((o) => o.nearest_free);
+  const texts = outcomes.map((o) => [o.id, o.label, o.reason, o.placement, o.nearest_free].join(" ").toLowerCase());
   /** @param {number} first */
   const draw = (first) => {
     const words = search.value.toLowerCase().split(/\s+/);

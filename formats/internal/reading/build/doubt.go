@@ -19,8 +19,9 @@ var unitChoices = []formats.Choice{
 
 var answers = map[Doubt][]formats.Choice{
 	dateOrderDoubt: {
-		{Label: "the day", Mapping: formats.Mapping{DateOrder: "dmy"}}, {Label: "the month", Mapping: formats.Mapping{DateOrder: "mdy"}},
-		{Label: "the year", Mapping: formats.Mapping{DateOrder: "ymd"}},
+		{Label: "the day", Mapping: formats.Mapping{DateOrder: "dmy"}, Preview: "03/04/27 is 3 April 2027"},
+		{Label: "the month", Mapping: formats.Mapping{DateOrder: "mdy"}, Preview: "03/04/27 is March 4, 2027"},
+		{Label: "the year", Mapping: formats.Mapping{DateOrder: "ymd"}, Preview: "27/03/04 is 4 March 2027"},
 	},
 	clockUnitDoubt: unitChoices, durationUnitDoubt: unitChoices,
 	decimalMarkDoubt: {
@@ -44,4 +45,19 @@ func (d *doubts) otherWay(kind Doubt, question formats.Notice) bool {
 		d.Met, d.Doubts[kind] = d.Met|kind, formats.Question{Notice: question, Choices: answers[kind]}
 	}
 	return d.flipped&kind != 0
+}
+
+// OpenDateOrder returns the question of the dates' order, if that had to be guessed.
+func (r *Reader) OpenDateOrder() *formats.Question {
+	question, isOpen := r.Doubts[dateOrderDoubt]
+	if !isOpen {
+		return nil
+	}
+	for _, h := range r.habits {
+		if h.yearFirst != nil && *h.yearFirst {
+			return &question
+		}
+	}
+	question.Choices = question.Choices[:2] // the year is known to come last
+	return &question
 }

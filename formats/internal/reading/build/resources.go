@@ -174,7 +174,8 @@ func (r *Reader) resource(pool, kind, name, scope string) int {
 	index, known := r.resources[key]
 	if !known {
 		title := name
-		if word, _ := vocabulary.ResourceWord(value.Words(kind)); kind != "" && !strings.HasPrefix(value.Plain(name), value.Plain(kind)) && (len(word) < 3 || !strings.Contains(value.Plain(name), word)) {
+		header := value.Words(kind)
+		if word, _ := vocabulary.ResourceWord(header); kind != "" && !strings.HasPrefix(value.Plain(name), value.Plain(kind)) && (len(word) < 3 || !strings.Contains(value.Plain(name), word)) {
 			title = kind + " " + name
 		}
 		if scope != "" {
@@ -183,6 +184,17 @@ func (r *Reader) resource(pool, kind, name, scope string) int {
 		index = len(r.Schedule.Resources)
 		r.resources[key] = index
 		r.Schedule.Resources = append(r.Schedule.Resources, schedule.Resource{Name: name, Kind: kind, Title: title})
+		if vocabulary.IsPlace(header) {
+			r.Schedule.Resources[index].Family = r.familyOf(key, index)
+		}
 	}
 	return index
+}
+
+// familyOf numbers the places of one column and scope by the first of them. Another room may do for a request; another surgeon will not.
+func (r *Reader) familyOf(key resourceKey, resource int) int {
+	if key.name = ""; r.families[key] == 0 {
+		r.families[key] = resource + 1
+	}
+	return r.families[key]
 }

@@ -36,6 +36,7 @@ type Reader struct {
 	groupSheets []string    // for each group, the sheet that first names it
 	groups      map[string]int
 	resources   map[resourceKey]int
+	families    map[resourceKey]int
 	pools       map[*assign.ResourceColumn]*pool
 	scopeValues map[*table.Column][]string
 	indexes     []int
@@ -73,7 +74,7 @@ func newReader(source *spreadsheet.Source, c *assign.Choice, flipped Doubt) *Rea
 		report: report{sheet: c.Table.Sheet.Name}, doubts: doubts{flipped: flipped},
 		source: source, Table: c.Table, Mapping: c.Mapping, Roles: c.Roles,
 		Schedule: &schedule.Schedule{Requests: make([]schedule.Request, 0, len(c.Table.Rows))},
-		groups:   map[string]int{}, resources: map[resourceKey]int{}, pools: map[*assign.ResourceColumn]*pool{},
+		groups:   map[string]int{}, resources: map[resourceKey]int{}, families: map[resourceKey]int{}, pools: map[*assign.ResourceColumn]*pool{},
 		scopeValues: map[*table.Column][]string{},
 		parser:      value.NewParser(), habits: map[*table.Column]*habits{}, durationUnits: map[*table.Column]int64{},
 	}

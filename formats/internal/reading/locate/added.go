@@ -12,7 +12,7 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
-var addedHeaders = []string{table.DecisionHeader, table.ReasonHeader, table.ConflictsHeader, table.AssignedHeader, table.StartHeader, spreadsheet.SettingsHeader}
+var addedHeaders = []string{table.DecisionHeader, table.ReasonHeader, table.ConflictsHeader, table.AssignedHeader, table.StartHeader, spreadsheet.SettingsHeader, table.NearestHeader}
 
 var decisions = []formats.Decision{formats.Chosen, formats.NotChosen, formats.Skipped, formats.Clear, formats.Clashing}
 
@@ -51,7 +51,7 @@ func holdsDecisions(rows []grid.Row, column int) bool {
 
 // UnheadedOrder is how our columns follow each other where there is no header to know them by.
 var UnheadedOrder = []string{
-	table.DecisionHeader, table.ReasonHeader, table.ConflictsHeader, table.AssignedHeader, table.StartHeader, table.PinHeader, spreadsheet.SettingsHeader,
+	table.DecisionHeader, table.ReasonHeader, table.ConflictsHeader, table.AssignedHeader, table.StartHeader, table.PinHeader, spreadsheet.SettingsHeader, table.NearestHeader,
 }
 
 // findUnheaded knows our columns by the last that holds only decisions, and by what follows it.

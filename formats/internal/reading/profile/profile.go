@@ -4,6 +4,7 @@ package profile
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
@@ -22,7 +23,7 @@ const surveySize = 300
 // Of looks at a sample of one column of some rows.
 func Of(rows []*grid.Row, index int, parser *value.Parser) (c Profile) {
 	var counts [KindCount]int
-	seen := map[string]bool{}
+	seen, letters := map[string]bool{}, map[string]bool{}
 	stride := len(rows)/surveySize + 1
 	for i := 0; i < len(rows); i++ {
 		cell := rows[i].At(index)
@@ -40,14 +41,18 @@ func Of(rows []*grid.Row, index int, parser *value.Parser) (c Profile) {
 		if seen[text] = true; c.Example == "" {
 			c.Example = text
 		}
-		if _, ok := value.Mark(text); ok {
-			c.Marks++
+		if isYes, ok := value.Mark(text); ok {
+			if c.Marks++; isYes && len(text) == 1 && kind != Number {
+				letters[strings.ToLower(text)] = true
+			}
 		}
 		if value.Level(text) > 0 {
 			c.Levels++
 		}
 	}
-	c.Distinct = len(seen)
+	if c.Distinct = len(seen); len(letters) > 1 && len(letters) == len(seen) {
+		c.Marks = 0 // nobody ticks with both X and Y, but rooms and crews are called so
+	}
 	// Midnight drops out of a timestamp, so a few times make a column of dates one of moments.
 	if counts[Moment] > 0 {
 		counts[Moment], counts[Date] = counts[Moment]+counts[Date], 0

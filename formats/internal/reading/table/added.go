@@ -7,5 +7,6 @@ const (
 	ConflictsHeader = "Conflicts with"
 	AssignedHeader  = "Assigned"
 	StartHeader     = "Planned start"
+	NearestHeader   = "Nearest free"
 	PinHeader       = "Pin"
 )

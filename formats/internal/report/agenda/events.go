@@ -4,7 +4,6 @@ package agenda
 import (
 	"cmp"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -25,6 +24,8 @@ type Agenda struct {
 	Events []Event
 	// zone is nil if the times float.
 	zone *time.Location
+	// until, unless it is 0, is the midnight before which every event repeats each week.
+	until int64
 }
 
 // An Event is one UID of a calendar.
@@ -37,18 +38,18 @@ type Event struct {
 // A Meeting is one time of a request.
 type Meeting struct {
 	schedule.Span
-	// Resources are indexes in the schedule, and Places their names, with the unit of a pool.
-	Resources []int
-	Places    []string
+	// Lanes names its resources as a timeline does, and Places as the sheet does.
+	Lanes, Places []string
 }
 
 // Of returns the agenda of a plan, with a notice if it leaves something out.
-func Of(plan *formats.Plan) (*Agenda, []formats.Notice, error) {
-	s := plan.Problem.Schedule
-	if s == nil || plan.Placed == nil || s.Calendar != schedule.Dated {
-		return nil, nil, errors.New("a calendar needs a solved plan whose requests have dates, year included; give the sheet a Date column, or write .xlsx or .csv instead")
+func Of(plan *formats.Plan, options formats.WriteOptions) (*Agenda, []formats.Notice, error) {
+	dates, err := datingOf(plan, options)
+	if err != nil {
+		return nil, nil, err
 	}
-	a, words, document := &Agenda{}, report.For(s), reading.DocumentOf(plan.Problem)
+	s := plan.Problem.Schedule
+	a, words, document := &Agenda{until: dates.until}, report.For(s), reading.DocumentOf(plan.Problem)
 	if s.Zone != "" {
 		var isKnown bool
 		if a.zone, isKnown = zones.Find(s.Zone); !isKnown {
@@ -66,9 +67,11 @@ func Of(plan *formats.Plan) (*Agenda, []formats.Notice, error) {
 			continue
 		}
 		title, meetings := cmp.Or(request.Label, request.ID), meetingsOf(words, r, placement.Uses, document)
-		switch {
-		case meetings == nil:
+		if meetings == nil {
 			timeless++
+		}
+		switch meetings = dates.apply(meetings); {
+		case len(meetings) == 0:
 		case hasUIDs && len(slices.CompactFunc(slices.Clone(meetings), func(a, b Meeting) bool { return a.Start == b.Start })) == len(meetings):
 			a.Events = append(a.Events, Event{request.ID, title, meetings})
 		default:
@@ -81,18 +84,6 @@ func Of(plan *formats.Plan) (*Agenda, []formats.Notice, error) {
 		return a, []formats.Notice{formats.Noticef("chosen requests that have no time, and so are not in the calendar: %d", timeless)}, nil
 	}
 	return a, nil, nil
-}
-
-// For returns the part of an agenda in which one resource is held.
-func (a *Agenda) For(resource int, name string) *Agenda {
-	own := &Agenda{Name: name, zone: a.zone}
-	for _, e := range a.Events {
-		e.Meetings = slices.DeleteFunc(slices.Clone(e.Meetings), func(m Meeting) bool { return !slices.Contains(m.Resources, resource) })
-		if len(e.Meetings) > 0 {
-			own.Events = append(own.Events, e)
-		}
-	}
-	return own
 }
 
 // identity depends on what a request asks and never on what it gets, so that it outlasts replanning.
@@ -125,8 +116,8 @@ func meetingsOf(words *report.Words, request int, uses []schedule.Use, document 
 				continue
 			}
 			m := at(schedule.Span{Start: span.Start + u.Delay, End: span.End + u.Delay})
-			if !words.Resources[u.Resource].Abstract && !slices.Contains(m.Resources, u.Resource) {
-				m.Resources, m.Places = append(m.Resources, u.Resource), append(m.Places, words.Assigned(u))
+			if lane := words.Unit(u.Resource, u.Unit); !words.Resources[u.Resource].Abstract && !slices.Contains(m.Lanes, lane) {
+				m.Lanes, m.Places = append(m.Lanes, lane), append(m.Places, words.Assigned(u))
 			}
 		}
 	}

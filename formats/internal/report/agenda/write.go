@@ -19,9 +19,12 @@ import (
 // stamp stands for the time of writing, so that one plan always gives the same bytes.
 const stamp = "20000101T000000Z"
 
-// WritePlan writes the chosen requests of a dated plan as one calendar.
-func WritePlan(w io.Writer, plan *formats.Plan, _ formats.WriteOptions) ([]formats.Notice, error) {
-	a, notices, err := Of(plan)
+// WritePlan writes the chosen requests of a plan as one calendar.
+func WritePlan(w io.Writer, plan *formats.Plan, options formats.WriteOptions) ([]formats.Notice, error) {
+	a, notices, err := Of(plan, options)
+	if err == nil && options.Resource != "" {
+		a, err = a.only(options.Resource)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -33,7 +36,7 @@ func WritePlan(w io.Writer, plan *formats.Plan, _ formats.WriteOptions) ([]forma
 
 // Write writes the agenda as a calendar. Times in a zone are written in UTC, which no reader can take for another instant.
 func (a *Agenda) Write(w io.Writer) error {
-	out := writer{bufio.NewWriter(w), a.zone}
+	out := writer{bufio.NewWriter(w), a.zone, a.until}
 	out.line("BEGIN", "VCALENDAR")
 	out.line("VERSION", "2.0")
 	out.line("PRODID", "-//Packsheet//Packsheet//EN")
@@ -50,7 +53,8 @@ func (a *Agenda) Write(w io.Writer) error {
 
 type writer struct {
 	*bufio.Writer
-	zone *time.Location
+	zone  *time.Location
+	until int64
 }
 
 // event writes the first meeting with the starts of the others, and then each that differs from it.
@@ -58,6 +62,10 @@ func (w writer) event(e Event) {
 	first, others := e.Meetings[0], e.Meetings[1:]
 	inDays := !slices.ContainsFunc(e.Meetings, func(m Meeting) bool { return !isWholeDays(m.Span) })
 	w.begin(e, first, inDays)
+	if w.until != 0 {
+		layout := map[bool]string{false: ical.TimeLayout, true: ical.DateLayout}[inDays]
+		_, _ = w.WriteString("RRULE:FREQ=WEEKLY;UNTIL=" + time.Unix(w.until-1, 0).UTC().Format(layout) + "\r\n") // Flush reports it
+	}
 	if len(others) > 0 {
 		for _, m := range e.Meetings { // some readers drop the start unless it is listed too
 			w.moment("RDATE", m.Start, inDays)

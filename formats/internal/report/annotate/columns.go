@@ -27,7 +27,7 @@ func Columns(d *reading.Document, b *reading.Block, plan *formats.Plan, extra ..
 			}
 		}
 	}
-	columns := slices.Concat(m.used(), extra)
+	columns := slices.Concat(m.used(), extra, m.offers())
 	if pins, changed := pinColumn(d, b, plan); changed {
 		columns = append([]spreadsheet.Column{pins}, columns...)
 	}
@@ -54,8 +54,8 @@ func pinColumn(d *reading.Document, b *reading.Block, plan *formats.Plan) (pins 
 
 // A marker fills in the columns of a plan.
 type marker struct {
-	plan                                         *formats.Plan
-	decision, reason, conflicts, assigned, start map[int]grid.Cell
+	plan                                                  *formats.Plan
+	decision, reason, conflicts, assigned, start, nearest map[int]grid.Cell
 
 	words *report.Words // nil if nothing has a place
 	// places are those of the request that was marked last.
@@ -65,10 +65,11 @@ type marker struct {
 }
 
 func newMarker(plan *formats.Plan, rows int) *marker {
+	rejected := plan.Count(formats.NotChosen)
 	m := &marker{
 		plan: plan, request: -1, places: map[int]report.Place{},
 		decision: make(map[int]grid.Cell, rows), reason: make(map[int]grid.Cell, rows),
-		conflicts: map[int]grid.Cell{}, assigned: map[int]grid.Cell{}, start: map[int]grid.Cell{},
+		conflicts: make(map[int]grid.Cell, rejected), assigned: map[int]grid.Cell{}, start: map[int]grid.Cell{}, nearest: make(map[int]grid.Cell, rejected),
 	}
 	if plan.Placed != nil && plan.Problem.Reading != nil {
 		m.words = report.For(plan.Problem.Schedule)
@@ -91,6 +92,9 @@ func (m *marker) mark(request, row, line int) {
 	if m.clashes != "" {
 		m.conflicts[line] = grid.Cell{Text: m.clashes}
 	}
+	if o.NearestFree != "" {
+		m.nearest[line] = grid.Cell{Text: o.NearestFree}
+	}
 	p := m.places[row]
 	if p.Assigned != "" {
 		m.assigned[line] = grid.Cell{Text: p.Assigned}
@@ -106,6 +110,14 @@ func (m *marker) used() []spreadsheet.Column {
 	return append([]spreadsheet.Column{
 		{Header: table.DecisionHeader, Cells: m.decision}, {Header: table.ReasonHeader, Wrap: true, Cells: m.reason}, {Header: table.ConflictsHeader, Cells: m.conflicts},
 	}, slices.DeleteFunc(places, func(c spreadsheet.Column) bool { return len(c.Cells) == 0 })...)
+}
+
+// offers returns the column of offers if there are any. It goes last, so that the other columns are where programs expect them.
+func (m *marker) offers() []spreadsheet.Column {
+	if len(m.nearest) == 0 {
+		return nil
+	}
+	return []spreadsheet.Column{{Header: table.NearestHeader, Wrap: true, Cells: m.nearest}}
 }
 
 // arrange gives the columns their indexes and headers.

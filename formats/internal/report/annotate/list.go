@@ -64,7 +64,7 @@ func (l *listing) addPlan(plan *formats.Plan) {
 	for i, e := range l.entries {
 		m.mark(e.Request, e.Rows[0].Number, i+2)
 	}
-	for _, column := range m.used() {
+	for _, column := range slices.Concat(m.used(), m.offers()) {
 		l.addColumn(column.Header, func(line int, _ Entry) grid.Cell { return column.Cells[line] })
 	}
 }

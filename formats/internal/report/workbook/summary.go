@@ -3,11 +3,13 @@ package workbook
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/xlsx"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve"
@@ -55,6 +57,9 @@ func (r *writer) summariseResult(p *page) {
 	p.addFact("How good it is", plan.Quality())
 	if !plan.Result.Optimal {
 		p.addFact("No plan can exceed", figure(plan.Result.Bound))
+	}
+	if slices.ContainsFunc(plan.Outcomes, func(o formats.Outcome) bool { return o.NearestFree != "" }) {
+		p.addFact(table.NearestHeader, "Where a rejected request would fit this plan. Each offer stands alone: two may name the same gap.")
 	}
 }
 

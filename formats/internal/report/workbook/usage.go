@@ -15,25 +15,18 @@ import (
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
-// addUsage shows the resources that keep the most out, a chart, and the use of each.
+// addUsage shows the use of each resource, those that keep the most out first and in a chart.
 func (p *page) addUsage(usage []resourceUsage) {
-	const mostContested, mostListed = 8, 2000
+	const mostCharted, mostListed = 8, 2000
 	if len(usage) == 0 {
 		return
 	}
-	contested := slices.Clone(usage)
-	slices.SortStableFunc(contested, func(a, b resourceUsage) int {
+	slices.SortStableFunc(usage, func(a, b resourceUsage) int {
 		return cmp.Or(cmp.Compare(b.BlockedWeight, a.BlockedWeight), cmp.Compare(b.Asked-b.Granted, a.Asked-a.Granted))
 	})
-	contested = contested[:min(len(contested), mostContested)]
 	p.addSection("Most contested")
 	p.addFact("", "One more of a resource would help most at the top of this list. A request is kept out by a resource if nothing else stands in its way.")
-	p.addUsageTable(contested)
-	p.addChart(p.Row-len(contested), len(contested))
-	if len(usage) == len(contested) {
-		return // that was all of them
-	}
-	p.addSection("Use of each resource")
+	p.addChart(min(len(usage), mostCharted))
 	if p.addUsageTable(usage[:min(len(usage), mostListed)]); len(usage) > mostListed {
 		p.addFact("", fmt.Sprintf("There are %d more.", len(usage)-mostListed))
 	}
@@ -58,9 +51,10 @@ func (p *page) addUsageTable(usage []resourceUsage) {
 	}
 }
 
-// addChart draws the table whose header is on the given row, and leaves room for itself.
-func (p *page) addChart(headerRow, rows int) {
+// addChart draws the first rows of the table that comes next, and leaves room for itself.
+func (p *page) addChart(rows int) {
 	const chartRows, rowHeight = 14, 15
+	headerRow := p.Row + chartRows + 1
 	area := func(column string, first, last int) string {
 		return fmt.Sprintf("%s!$%s$%d:$%[2]s$%[4]d", xlsx.QuoteSheet(p.Name), column, first, last)
 	}

@@ -34,6 +34,7 @@ type resource struct {
 	Rule     bool      `json:"rule,omitempty"`
 	Capacity int       `json:"capacity,omitempty"`
 	Closures []closure `json:"unavailable,omitempty"`
+	Family   int       `json:"family,omitempty"` // it changes no plan, so a reader may pass over it
 }
 
 // span is a start and an end; without one, it is always.
@@ -80,7 +81,7 @@ func scheduleOf(p *formats.Problem) *storedSchedule {
 	}
 	s := &storedSchedule{Calendar: calendars[from.Calendar], Buffer: from.Buffer, Step: from.Step, Groups: from.Groups}
 	for _, r := range from.Resources {
-		stored := resource{r.Name, r.Kind, cmp.Or(r.Title, r.Name), r.Abstract, r.Capacity, nil}
+		stored := resource{r.Name, r.Kind, cmp.Or(r.Title, r.Name), r.Abstract, r.Capacity, nil, r.Family}
 		for _, c := range r.Closures {
 			stored.Closures = append(stored.Closures, closure{storeSpan(c.Span), c.Period})
 		}
@@ -142,7 +143,7 @@ func loadSpan(s span) schedule.Span {
 func (s *storedSchedule) load() (to *schedule.Schedule, ok bool) {
 	to = &schedule.Schedule{Calendar: schedule.Calendar(slices.Index(calendars, s.Calendar)), Buffer: s.Buffer, Step: s.Step, Groups: s.Groups}
 	for _, r := range s.Resources {
-		loaded := schedule.Resource{Name: r.Name, Kind: r.Kind, Title: r.Title, Abstract: r.Rule, Capacity: r.Capacity}
+		loaded := schedule.Resource{Name: r.Name, Kind: r.Kind, Title: r.Title, Abstract: r.Rule, Capacity: r.Capacity, Family: r.Family}
 		for _, c := range r.Closures {
 			loaded.Closures = append(loaded.Closures, schedule.Closure{Span: loadSpan(c.Span), Period: c.Period})
 		}

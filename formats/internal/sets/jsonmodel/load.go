@@ -112,7 +112,7 @@ func (l *loader) resource(r wholeResource) schedule.Resource {
 	return schedule.Resource{
 		Name: r.Name, Kind: r.Kind, Title: r.Title, Abstract: r.Rule, Capacity: r.Capacity, Bulk: r.Bulk, Scale: r.Scale,
 		Closures: each(r.Closures, func(c wholeClosure) schedule.Closure { return schedule.Closure{Span: l.span(c.Span), Period: c.Period} }),
-		Quotas:   each(r.Quotas, l.quota), Seats: r.Seats, Features: r.Features, Parts: l.indexes(r.Parts), Travel: r.Travel,
+		Quotas:   each(r.Quotas, l.quota), Seats: r.Seats, Features: r.Features, Parts: l.indexes(r.Parts), Travel: r.Travel, Family: r.Family,
 	}
 }
 

@@ -32,6 +32,7 @@ type wholeResource struct {
 	Features []string       `json:"features,omitempty"`
 	Parts    []int          `json:"parts,omitempty"`
 	Travel   int64          `json:"travel,omitempty"`
+	Family   int            `json:"family,omitempty"`
 }
 
 // A pair is a start and an end; without them, it is always. It is no array, which would take a list of any length.

@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/packsheet/packsheet/formats/internal/text/value"
@@ -51,12 +52,23 @@ func (c Names) DayName(day int64) string {
 	}
 }
 
+var minuteNames = sync.OnceValue(func() (names []string) {
+	for minute := range value.Day / value.Minute {
+		names = append(names, time.Unix(int64(minute)*value.Minute, 0).UTC().Format("15:04"))
+	}
+	return names
+})
+
 // Clock spells the time of day.
 func (c Names) Clock(seconds int64) string {
 	if c == Names(schedule.Counted) {
 		return strconv.FormatFloat(math.Round(float64(seconds)/value.Minute*100)/100, 'f', -1, 64)
 	}
-	return strings.TrimSuffix(time.Unix(seconds, 0).UTC().Format(time.TimeOnly), ":00")
+	seconds -= DayOf(seconds) * value.Day
+	if seconds%value.Minute != 0 {
+		return time.Unix(seconds, 0).UTC().Format(time.TimeOnly)
+	}
+	return minuteNames()[seconds/value.Minute]
 }
 
 // Moment spells a day and time.
