@@ -2,6 +2,7 @@ package formats
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/packsheet/packsheet/formats/internal/report"
 	"github.com/packsheet/packsheet/solve/schedule"
@@ -10,9 +11,27 @@ import (
 // offersIn is a variable so that a benchmark can run without it.
 var offersIn = (*schedule.Plan).Offers
 
+// findOffers returns a function that waits for the offers. They are found on a second core meanwhile, unless threads is 1.
+func findOffers(s *schedule.Schedule, placed *schedule.Plan, threads int) func() []string {
+	wait := sync.OnceValue(func() []string {
+		words, offers := report.For(s), make([]string, len(s.Requests))
+		for r, offer := range offersIn(placed) {
+			offers[r] = words.Offer(r, offer)
+		}
+		return offers
+	})
+	if threads != 1 {
+		go func() {
+			defer func() { _ = recover() }() // the caller's own wait panics with the same value, where a server can recover
+			wait()
+		}()
+	}
+	return wait
+}
+
 // planOf gives every request a decision and a reason.
-func planOf(s *schedule.Schedule, placed *schedule.Plan) *Plan {
-	words := report.For(s)
+func planOf(s *schedule.Schedule, placed *schedule.Plan, threads int) *Plan {
+	words, offers := report.For(s), findOffers(s, placed, threads)
 	plan := &Plan{Result: placed.Result, Placed: placed, Outcomes: blankOutcomes(s, NotChosen), Replanned: s.Earlier != nil}
 	fits := make([]bool, len(s.Requests))
 	for r, reason := range placed.Reasons() {
@@ -29,9 +48,9 @@ func planOf(s *schedule.Schedule, placed *schedule.Plan) *Plan {
 			o.Reason = words.Granted(r, placement.Uses, won.first[:named], won.count-named)
 		}
 	}
-	for r, offer := range offersIn(placed) {
+	for r, offer := range offers() {
 		if !fits[r] {
-			plan.Outcomes[r].NearestFree = words.Offer(r, offer)
+			plan.Outcomes[r].NearestFree = offer
 		}
 	}
 	return plan

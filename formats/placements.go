@@ -45,8 +45,10 @@ func (p *Problem) SolveFrom(ctx context.Context, placements []schedule.Placement
 		return nil, errNoSchedule
 	}
 	given, err := p.Schedule.PlanOf(placements)
-	if err != nil || options.NoSearch {
-		return p.explainPlaced(given, err)
+	if err != nil {
+		return nil, p.worded(err)
+	} else if options.NoSearch {
+		return p.explainPlaced(given, options), nil
 	}
 	// A search starts from the earlier plan, so the placements take its place unless changes to it have a cost.
 	searched := *p.Schedule
@@ -70,7 +72,7 @@ func (p *Problem) SolveFrom(ctx context.Context, placements []schedule.Placement
 	}
 	placed.Result = found.Result
 	placed.Result.Chosen = nil // they would be those of another model
-	return p.explainPlaced(placed, nil)
+	return p.explainPlaced(placed, options), nil
 }
 
 func (p *Problem) holdsPins(plan *schedule.Plan) bool {
@@ -93,11 +95,8 @@ func (p *Problem) worth(plan *schedule.Plan) float64 {
 	return worth
 }
 
-func (p *Problem) explainPlaced(placed *schedule.Plan, err error) (*Plan, error) {
-	if err != nil {
-		return nil, p.worded(err)
-	}
-	plan := planOf(p.Schedule, placed)
+func (p *Problem) explainPlaced(placed *schedule.Plan, options solve.Options) *Plan {
+	plan := planOf(p.Schedule, placed, options.Threads)
 	plan.Problem = p
-	return plan, nil
+	return plan
 }

@@ -59,7 +59,11 @@ func (p *Problem) solveSchedule(ctx context.Context, options solve.Options) (*Pl
 	if p.Encoding != nil {
 		search = p.Encoding.Solve
 	}
-	return p.explainPlaced(search(ctx, options))
+	placed, err := search(ctx, options)
+	if err != nil {
+		return nil, p.worded(err)
+	}
+	return p.explainPlaced(placed, options), nil
 }
 
 // worded turns the errors of package schedule into those of a file.
@@ -114,7 +118,7 @@ type scheduleExplainer struct {
 }
 
 func (e scheduleExplainer) Explain(result solve.Result) (*Plan, error) {
-	return planOf(e.schedule, e.encoding.Plan(result)), nil
+	return planOf(e.schedule, e.encoding.Plan(result), 0), nil
 }
 
 func (p *Problem) checkSchedule() *Plan {
