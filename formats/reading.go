@@ -19,8 +19,8 @@ type Reading struct {
 	Mapping Mapping `json:"mapping"`
 	// Preview has the first rows and the first ones with faults, a cell for each of Columns.
 	Preview []PreviewRow `json:"preview"`
-	// DateOrder is set if dates such as 3/4/2027 could be read either way, to the same plan. Only a calendar needs the answer.
-	DateOrder *Question `json:"-"`
+	// OpenDateOrder is set if dates such as 3/4/2027 could be read either way, to the same plan. Only a calendar needs the answer.
+	OpenDateOrder *Question `json:"-"`
 	// Grids shows the sheets as they stand, if their cells are the requests.
 	Grids []Grid `json:"-"`
 }

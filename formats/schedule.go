@@ -11,7 +11,7 @@ import (
 )
 
 // Expand fills in Model, IDs, Earlier, Encoding and Explainer from Schedule, unless that has been done or there is none.
-// Zero limits are those that the problem was read with. A schedule that is not set packing gives an error that wraps a [*schedule.LimitError].
+// Zero limits are those that the problem was read with. A schedule that is not set packing gives an error that wraps a [*schedule.NotPackingError].
 func (p *Problem) Expand(limits Limits) error {
 	if p.Schedule == nil || p.Encoding != nil {
 		return nil
@@ -75,7 +75,7 @@ func (p *Problem) worded(err error) error {
 		}
 		return &LimitError{"edges", size.Passed.Members, words.TooLarge(size)}
 	}
-	if limit, ok := errors.AsType[*schedule.LimitError](err); ok {
+	if limit, ok := errors.AsType[*schedule.NotPackingError](err); ok {
 		return notPacking{limit, words.BeyondPacking(limit)}
 	}
 	pins, ok := errors.AsType[*schedule.PinError](err)
@@ -100,7 +100,7 @@ func (p *Problem) worded(err error) error {
 	return failure
 }
 
-// notPacking is a [*schedule.LimitError] with its rule in the planner's terms.
+// notPacking is a [*schedule.NotPackingError] with its rule in the planner's terms.
 type notPacking struct {
 	cause error
 	rule  string
@@ -153,7 +153,7 @@ func (p *Problem) planOfFindings(found *schedule.Findings, outcomes []Outcome) *
 		plan.Warnings = append(plan.Warnings, Noticef("the windows and either-or resources of %d requests are not booked yet, so they are not checked; solve settles them", found.Open))
 	}
 	if found.CutShort {
-		plan.Warnings = append(plan.Warnings, Noticef("there are over %d double bookings; every row in one is marked, but not every pair is listed", schedule.MostPairs))
+		plan.Warnings = append(plan.Warnings, Noticef("there are too many double bookings to list every pair; every row in one is marked"))
 	}
 	return plan
 }

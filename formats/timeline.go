@@ -73,9 +73,9 @@ func (p *Plan) Timeline() *Timeline {
 	return timelineOf(words, lanes)
 }
 
-// Asked is Timeline for the requests that have no place: the rejected ones or, in a check, all that are not skipped. Each is
+// Unplaced is Timeline for the requests that have no place: the rejected ones or, in a check, all that are not skipped. Each is
 // where it asks to be, over the whole of a window and on its first few alternatives, so the bars of a lane may overlap.
-func (p *Plan) Asked() *Timeline {
+func (p *Plan) Unplaced() *Timeline {
 	s := p.Problem.Schedule
 	if s == nil || len(s.Requests) != len(p.Outcomes) {
 		return nil

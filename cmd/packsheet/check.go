@@ -67,7 +67,7 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 	if err != nil {
 		return err
 	}
-	plan, err := given.check(problem)
+	plan, err := checkGiven(given, problem)
 	if err != nil {
 		return err
 	}
@@ -75,7 +75,7 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 	if found.Clashing > 0 {
 		return reportFindings(c, found, plan)
 	}
-	explained, err := given.explain(c.Context, problem)
+	explained, err := explainGiven(c.Context, given, problem)
 	if err != nil {
 		return err
 	}
@@ -85,7 +85,7 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 		}
 	}
 	if found.Weight = &explained.Result.Weight; options.Cover {
-		found.Cover = job.CoverOf(problem, given.objects)
+		found.Cover = job.CoverOf(problem, given.Objects)
 	}
 	return reportFindings(c, found, plan)
 }

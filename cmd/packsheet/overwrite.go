@@ -55,7 +55,7 @@ func mayBeAnnotated(path string) (bool, error) {
 		return builtin.MayBeAnnotated(head), err
 	}
 	content, err := os.ReadFile(path)
-	return builtin.IsSolutionSheet(content), err
+	return builtin.IsAnnotated(content), err
 }
 
 func readHead(path string) ([]byte, error) {

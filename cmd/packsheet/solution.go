@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,7 +13,6 @@ import (
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/builtin"
 	"github.com/packsheet/packsheet/solve"
-	"github.com/packsheet/packsheet/solve/schedule"
 )
 
 func solutionFlags(usage string) []cli.Flag {
@@ -24,14 +22,8 @@ func solutionFlags(usage string) []cli.Flag {
 	}
 }
 
-// A solution has objects or, for a sheet that has no model, placements.
-type solution struct {
-	objects    []int
-	placements []schedule.Placement
-}
-
 // readSolution returns what --solution chooses, which is nothing if it is not given.
-func readSolution(c *cli.Context, problem *formats.Problem, options job.Options) (given solution, err error) {
+func readSolution(c *cli.Context, problem *formats.Problem, options job.Options) (given builtin.Solution, err error) {
 	path, form := c.String("solution"), c.String("solution-format")
 	if form != "" && !slices.Contains(builtin.SolutionForms(), form) {
 		return given, usagef(c, "--solution-format: %q is not one of %v", form, builtin.SolutionForms())
@@ -43,20 +35,18 @@ func readSolution(c *cli.Context, problem *formats.Problem, options job.Options)
 	if err != nil {
 		return given, err
 	}
-	isCopy := builtin.IsSolutionSheet(text)
-	if needsModel := options.Solve.Algorithm != "" && options.Solve.Algorithm != solve.Auto; needsModel || !isCopy {
-		if err := job.Expand(problem); err != nil && (needsModel || !job.IsBeyondPacking(err)) {
+	if options.Solve.Algorithm != "" && options.Solve.Algorithm != solve.Auto {
+		if err := job.Expand(problem); err != nil {
 			return given, err
 		}
 	}
 	var warnings []formats.Notice
-	switch {
-	case isCopy:
+	if builtin.IsAnnotated(text) {
 		given, warnings, err = chosenInCopy(path, text, problem, options)
-	case problem.Model == nil:
-		given.placements, err = builtin.ReadPlacements(text, problem)
-	default:
-		given.objects, warnings, err = builtin.ReadSolution(text, problem, builtin.SolutionOptions{Form: form, Cover: options.Cover})
+	} else if _, broken := job.SmallModel(problem, options); broken != nil { // the problem's pins, and so no fault of the solution
+		return given, broken
+	} else {
+		given, warnings, err = builtin.ReadSolution(text, problem, builtin.SolutionOptions{Form: form, Cover: options.Cover})
 	}
 	if err != nil {
 		return given, fmt.Errorf("%s: %w", path, err)
@@ -66,61 +56,52 @@ func readSolution(c *cli.Context, problem *formats.Problem, options job.Options)
 	return given, nil
 }
 
-func (s solution) check(problem *formats.Problem) (*formats.Plan, error) {
-	if s.placements != nil {
-		return problem.CheckPlacements(s.placements)
+func checkGiven(s builtin.Solution, problem *formats.Problem) (*formats.Plan, error) {
+	if s.Placements != nil {
+		return problem.CheckPlacements(s.Placements)
 	}
-	return problem.CheckObjects(s.objects), nil
+	return problem.CheckObjects(s.Objects), nil
 }
 
-// explain returns the plan of a solution that has no clashes.
-func (s solution) explain(ctx context.Context, problem *formats.Problem) (*formats.Plan, error) {
-	if s.placements != nil {
-		return problem.SolveFrom(ctx, s.placements, solve.Options{NoSearch: true})
+// explainGiven returns the plan of a solution that has no clashes.
+func explainGiven(ctx context.Context, s builtin.Solution, problem *formats.Problem) (*formats.Plan, error) {
+	if s.Placements != nil {
+		return problem.SolveFrom(ctx, s.Placements, solve.Options{NoSearch: true})
 	}
-	weight, err := solve.Verify(problem.Model, s.objects)
+	weight, err := solve.Verify(problem.Model, s.Objects)
 	if err != nil {
 		return nil, err
 	}
-	return problem.Explain(solve.Result{Chosen: s.objects, Weight: weight, Bound: weight})
+	return problem.Explain(solve.Result{Chosen: s.Objects, Weight: weight, Bound: weight})
 }
 
-func chosenInCopy(path string, text []byte, problem *formats.Problem, options job.Options) (given solution, _ []formats.Notice, err error) {
+func chosenInCopy(path string, text []byte, problem *formats.Problem, options job.Options) (given builtin.Solution, _ []formats.Notice, err error) {
 	options.Read.Format, options.Read.Fresh, options.Complement = "", false, false
 	copied, err := job.Read(path, bytes.NewReader(text), options)
 	if err != nil {
 		return given, nil, errors.Unwrap(err)
 	}
-	if problem.Model != nil || copied.Schedule == nil {
-		if err := cmp.Or(copied.Expand(options.Read.Limits), problem.Expand(options.Read.Limits)); err != nil {
-			return given, nil, err
-		}
-	}
-	switch err = strandedIn(copied); {
-	case err != nil:
-	case problem.Model == nil:
-		given.placements, err = builtin.PlacementsIn(copied, problem)
-	default:
-		given.objects, err = builtin.ChosenIn(copied, problem)
+	if err = strandedIn(copied); err == nil {
+		given, err = builtin.SolutionIn(copied, problem)
 	}
 	return given, slices.DeleteFunc(copied.Warnings, func(n formats.Notice) bool { return slices.Contains(problem.Warnings, n) }), err
 }
 
 // readStart is readSolution for a search, which can start only from a packing.
-func readStart(c *cli.Context, problem *formats.Problem, options job.Options) (solution, error) {
+func readStart(c *cli.Context, problem *formats.Problem, options job.Options) (builtin.Solution, error) {
 	const conflict = "%s chooses both %s and %s, which conflict; \"packsheet check\" lists every clash, and --cover reads a vertex cover"
 	given, err := readSolution(c, problem, options)
-	if err != nil || given.objects == nil && given.placements == nil {
+	if err != nil || given.Objects == nil && given.Placements == nil {
 		return given, err
 	}
-	if given.placements == nil {
-		_, err = solve.Verify(problem.Model, given.objects)
+	if given.Placements == nil {
+		_, err = solve.Verify(problem.Model, given.Objects)
 		if clash, ok := errors.AsType[*solve.ClashError](err); ok {
 			return given, fmt.Errorf(conflict, c.String("solution"), problem.ID(clash.First), problem.ID(clash.Second))
 		}
 		return given, err
 	}
-	checked, err := given.check(problem)
+	checked, err := checkGiven(given, problem)
 	if err != nil {
 		return given, err
 	}

@@ -46,7 +46,7 @@ func runSolve(c *cli.Context, options job.Options) error {
 	if err != nil {
 		return err
 	}
-	options.Solve.Start, options.Placements = start.objects, start.placements
+	options.Solve.Start, options.Placements = start.Objects, start.Placements
 	if problem.Reading != nil {
 		options.Solve.Time = timeLeft(options.Solve.Time, time.Since(began))
 	}

@@ -13,8 +13,6 @@ import (
 const cappedLessons = "ID,Tutor,Club,Date,Start,End,Fee,Weight / a,Ash,Owls,2027-05-03,09:00,10:00,0.1,8 / b,Ash,Owls,2027-05-03,11:00,13:00,0.2,4 / " +
 	"c,Ash,Owls,2027-05-04,09:00,10:00,0.25,2 / d,Ash,Larks,2027-05-10,09:00,10:00,0,1"
 
-func slashedLines(text string) []byte { return []byte(strings.ReplaceAll(text, " / ", "\n") + "\n") }
-
 func grantedIDs(t *testing.T, problem *formats.Problem) (ids string) {
 	t.Helper()
 	for i, placement := range mustPlan(t, problem).Placed.Placements {
@@ -45,8 +43,8 @@ func TestCapsBudgetsStatusesAndBundles(t *testing.T) {
 		{"ID,Room,Weight,Goes with / a,1,2,b / b,2,2,c / c,3,1, / d,3,6,", formats.Mapping{}, "d"},
 		{"ID,Room,Weight,Goes with,Status / a,1,2,b, / b,2,2,,Withdrawn / c,1,1,,", formats.Mapping{}, "c"},
 	} {
-		problem := mustRead(t, "in.csv", slashedLines(c.sheet), c.m)
-		again := mustRead(t, "in.csv", slashedLines(c.sheet), problem.Reading.Mapping)
+		problem := mustRead(t, "in.csv", lines(c.sheet), c.m)
+		again := mustRead(t, "in.csv", lines(c.sheet), problem.Reading.Mapping)
 		if got, saved := grantedIDs(t, problem), grantedIDs(t, again); got != c.want || saved != c.want {
 			t.Errorf("%s %v: granted %s, and %s by the saved mapping; want %s", c.sheet, c.m, got, saved, c.want)
 		}
@@ -60,7 +58,7 @@ func TestBadLimitsAreRefused(t *testing.T) {
 		"is no budget":          {Budgets: []string{"Fee"}},
 		"not the id of one":     {GoesWith: "Club"},
 	} {
-		if _, err := read("in.csv", slashedLines(cappedLessons), m); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := read("in.csv", lines(cappedLessons), m); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v: %v; want %q", m, err, want)
 		}
 	}

@@ -61,7 +61,7 @@ func TestCopyOfEveryShapeKeepsPlanAndPins(t *testing.T) {
 					t.Fatalf("%s is left out", loser)
 				}
 				written := writePlan(t, format, plan)
-				if !builtin.IsSolutionSheet(written) || !builtin.IsUnedited(written, "") {
+				if !builtin.IsAnnotated(written) || !builtin.IsUnedited(written, "") {
 					t.Error("the copy is not known as one")
 				}
 				again := mustPlan(t, mustRead(t, "copy."+format, written, formats.Mapping{}))

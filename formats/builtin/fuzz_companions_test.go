@@ -74,17 +74,18 @@ func FuzzSolution(f *testing.F) {
 	capped := mustRead(f, "x.csv", lines("ID,Room,Price / a,1,9 / b,2,4 / c,3,5"), mapping{Budgets: []string{"Price=9"}})
 	f.Add([]byte("Optimal - objective value 2\n 1 " + emit.ColumnPrefix + "2 1 1\n"))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		builtin.IsSolutionSheet(data)
+		builtin.IsAnnotated(data)
 		for _, form := range append(builtin.SolutionForms(), "") {
-			if objects, _, err := builtin.ReadSolution(data, packing, builtin.SolutionOptions{Form: form}); err == nil {
+			if given, _, err := builtin.ReadSolution(data, packing, builtin.SolutionOptions{Form: form}); err == nil {
+				objects := given.Objects
 				if !slices.IsSorted(objects) {
 					t.Fatalf("%v is not in order", objects)
 				}
 				packing.CheckObjects(objects)
 			}
 		}
-		if placements, err := builtin.ReadPlacements(data, capped); err == nil && len(placements) > len(capped.Schedule.Requests) {
-			t.Fatalf("%v grants a request twice", placements)
+		if given, _, err := builtin.ReadSolution(data, capped, builtin.SolutionOptions{}); err == nil && len(given.Placements) > len(capped.Schedule.Requests) {
+			t.Fatalf("%v grants a request twice", given)
 		}
 	})
 }

@@ -61,7 +61,8 @@ func TestOtherSolversFindTheSameOptimumUnderEveryRule(t *testing.T) {
 
 func planOfAnswer(t *testing.T, answer []byte, problem *formats.Problem) *formats.Plan {
 	t.Helper()
-	placements, err := builtin.ReadPlacements(answer, problem)
+	given, _, err := builtin.ReadSolution(answer, problem, builtin.SolutionOptions{})
+	placements := given.Placements
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -90,7 +91,7 @@ func TestWhatCannotHoldARuleNamesIt(t *testing.T) {
 			}
 		}
 		for name, err := range refusals {
-			if _, ok := errors.AsType[*schedule.LimitError](err); !ok || !strings.Contains(err.Error(), rule) || !strings.Contains(err.Error(), "LP, MPS or JSON") {
+			if _, ok := errors.AsType[*schedule.NotPackingError](err); !ok || !strings.Contains(err.Error(), rule) || !strings.Contains(err.Error(), "LP, MPS or JSON") {
 				t.Errorf("%s, where %s: %v", name, rule, err)
 			}
 		}

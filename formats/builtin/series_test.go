@@ -10,8 +10,6 @@ import (
 	"github.com/packsheet/packsheet/formats"
 )
 
-func seriesSheet(rows string) []byte { return []byte(strings.ReplaceAll(rows, " / ", "\n") + "\n") }
-
 func TestSeriesDates(t *testing.T) {
 	for cells, want := range map[string]string{
 		"Weekly,3,":                        "05-03 05-10 05-17",
@@ -26,7 +24,7 @@ func TestSeriesDates(t *testing.T) {
 		"Once,,":                           "05-03",
 		"FREQ=WEEKLY;UNTIL=20270524,,2027-05-10 18:00;2027-05-17": "05-03 05-24",
 	} {
-		sheet := seriesSheet("ID,Room,Date,Start,End,Repeats,Until,Except / A,Barn,2027-05-03,18:00,19:00," + cells)
+		sheet := lines("ID,Room,Date,Start,End,Repeats,Until,Except / A,Barn,2027-05-03,18:00,19:00," + cells)
 		first := mustRead(t, "s.csv", sheet, formats.Mapping{})
 		for _, problem := range []*formats.Problem{first, mustRead(t, "s.csv", sheet, first.Reading.Mapping)} {
 			var days []string
@@ -54,7 +52,7 @@ func TestWeeksZonesAndWholeDays(t *testing.T) {
 		zoned + "A,4,1,2027-10-31 01:00,2027-10-31 01:10,UTC,, / B,3,1,2027-10-31 02:30,2027-10-31 04:00,Europe/Oslo,,":                                                                       "A",
 		zoned + "A,4,1,2027-05-03 00:00,2027-05-04 00:00,UTC,TRUE, / B,3,1,2027-05-03 00:30,2027-05-03 01:00,Europe/Oslo,FALSE, / C,2,1,2027-05-04 00:30,2027-05-04 01:00,Europe/Oslo,FALSE,": "A C",
 	} {
-		if got := chosenIDs(mustPlan(t, mustRead(t, "s.csv", seriesSheet(rows), formats.Mapping{}))); got != want {
+		if got := chosenIDs(mustPlan(t, mustRead(t, "s.csv", lines(rows), formats.Mapping{}))); got != want {
 			t.Errorf("%s: chose %s, want %s", rows, got, want)
 		}
 	}
@@ -69,7 +67,7 @@ func TestSeriesRefusals(t *testing.T) {
 		dated + "Weekly,2027-01-01":    "not before its first",
 		"ID,Room,Start,End / A,Barn,2027-05-03 09:00,2027-05-03 10:00 / B,Barn,2027-05-03T07:00:00Z,2027-05-03T08:00:00Z": "--zone",
 	} {
-		if _, err := read("s.csv", seriesSheet(rows), formats.Mapping{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := read("s.csv", lines(rows), formats.Mapping{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", rows, err, want)
 		}
 	}

@@ -21,41 +21,47 @@ type SolutionOptions struct {
 	Cover bool   // it names the objects left out
 }
 
-// ReadSolution returns the objects that a solver's answer chooses, in ascending order, whether or not they clash.
-func ReadSolution(data []byte, problem *formats.Problem, options SolutionOptions) ([]int, []formats.Notice, error) {
-	if err := problem.Expand(formats.Limits{}); err != nil {
-		return nil, nil, err
+// A Solution is what some solver or an annotated copy chooses, whether or not that clashes.
+type Solution struct {
+	// Objects are those of the problem's Model, in ascending order.
+	Objects []int
+	// Placements is set instead for a Schedule that has no Model.
+	Placements []schedule.Placement
+}
+
+// ReadSolution reads a solver's answer. For a problem that can have no model, whose LP or MPS export is its
+// [formats.Problem.Program], that has to be one of CBC, GLPK or HiGHS.
+func ReadSolution(data []byte, problem *formats.Problem, options SolutionOptions) (given Solution, notices []formats.Notice, err error) {
+	text := string(charset.PlainBytes(data))
+	if err = problem.Expand(formats.Limits{}); emit.IsBeyondPacking(err) {
+		given.Placements, err = solutions.ReadProgram(text, problem)
+	} else if err == nil {
+		given.Objects, notices, err = solutions.Read(text, problem, solutions.Options(options))
 	}
-	return solutions.Read(string(charset.PlainBytes(data)), problem, solutions.Options(options))
+	return given, notices, err
 }
 
-// ReadPlacements is [ReadSolution] for a problem that can have no model, whose LP or MPS export is its
-// [formats.Problem.Program]. It reads the answers of CBC, GLPK and HiGHS.
-func ReadPlacements(data []byte, problem *formats.Problem) ([]schedule.Placement, error) {
-	return solutions.ReadProgram(string(charset.PlainBytes(data)), problem)
-}
-
-// IsSolutionSheet reports whether a solution is an annotated copy, which
-// is read as a problem and given to [ChosenIn] instead of [ReadSolution].
-func IsSolutionSheet(data []byte) bool {
+// IsAnnotated reports whether a solution is an annotated copy, which
+// is read as a problem and given to [SolutionIn] instead of [ReadSolution].
+func IsAnnotated(data []byte) bool {
 	return (MayBeAnnotated(data) || bytes.Contains(data, []byte(settingsMark))) && !solutions.IsMarked(string(charset.PlainBytes(data)))
 }
 
-// ChosenIn returns the objects of a problem whose ids an annotated copy marks as chosen.
-func ChosenIn(copied, problem *formats.Problem) ([]int, error) {
+// SolutionIn returns what an annotated copy marks as chosen, found in a problem by its ids.
+func SolutionIn(copied, problem *formats.Problem) (given Solution, err error) {
+	if problem.Model == nil && copied.Schedule != nil {
+		given.Placements, err = solutions.Placements(copied, problem)
+		return given, err
+	}
 	if err := cmp.Or(copied.Expand(formats.Limits{}), problem.Expand(formats.Limits{})); err != nil {
-		return nil, err
+		return given, err
 	}
 	ids := make([]string, len(copied.Earlier))
 	for i, object := range copied.Earlier {
 		ids[i] = copied.ID(object)
 	}
-	return solutions.FromIDs(ids, problem)
-}
-
-// PlacementsIn is [ChosenIn] for a problem that has a schedule, and needs no model.
-func PlacementsIn(copied, problem *formats.Problem) ([]schedule.Placement, error) {
-	return solutions.Placements(copied, problem)
+	given.Objects, err = solutions.FromIDs(ids, problem)
+	return given, err
 }
 
 // WriteNames writes a CSV table of each object's number in an export, its id and its weight.

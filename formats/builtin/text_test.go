@@ -89,7 +89,7 @@ func TestSolutionsAndMappingsAreReadHoweverTheyAreSaved(t *testing.T) {
 	problem := mustRead(t, "x.csv", lines("ID,Room / á,Barn / b,Barn / c,Shed"), mapping{})
 	for _, text := range []string{"1\n0\n1\n", "á\nc\n", "s vc 3 1\n2\n", `{"note": "Decision", "chosen": ["á", "c"]}`} {
 		for form, data := range savedForms(text) {
-			if got, _, err := builtin.ReadSolution(data, problem, builtin.SolutionOptions{}); err != nil || !slices.Equal(got, []int{0, 2}) || builtin.IsSolutionSheet(data) {
+			if got, _, err := builtin.ReadSolution(data, problem, builtin.SolutionOptions{}); err != nil || !slices.Equal(got.Objects, []int{0, 2}) || builtin.IsAnnotated(data) {
 				t.Errorf("%q in %s: got %v, %v", text, form, got, err)
 			}
 		}

@@ -2,8 +2,8 @@ package schedule
 
 import "slices"
 
-// MostPairs is where a check stops listing every pair; from there on it lists enough to mark every request.
-const MostPairs = 200_000
+// mostPairs is where a check stops listing every pair; from there on it lists enough to mark every request.
+const mostPairs = 200_000
 
 // Findings are what a check has found.
 type Findings struct {
@@ -11,7 +11,7 @@ type Findings struct {
 	Obstacles [][]Obstacle
 	// Open counts the requests with a window or a choice of resources, which is not booked yet and so not checked.
 	Open int
-	// CutShort is set if there are [MostPairs] clashes or more.
+	// CutShort is set if there are 200,000 clashes or more.
 	CutShort bool
 }
 
@@ -153,7 +153,7 @@ func (c *checker) finish() *Findings {
 	for _, members := range c.groups {
 		c.sweep(Obstacle{Kind: Rival}, 1, members)
 	}
-	c.CutShort = c.pairs >= MostPairs
+	c.CutShort = c.pairs >= mostPairs
 	return &c.Findings
 }
 
@@ -182,7 +182,7 @@ func (c *checker) sweep(place Obstacle, units int, list []holding) {
 				c.add(place, a, h)
 				c.add(place, h, a)
 			}
-			if a.request != h.request && c.pairs >= MostPairs {
+			if a.request != h.request && c.pairs >= mostPairs {
 				break
 			}
 		}

@@ -2,7 +2,8 @@
 // for, and where and when.
 //
 // Fill in a [Schedule] and call [Schedule.Solve]. The [Plan] has a [Placement]
-// for each request and a [Reason] for each one that is left out.
+// for each request and a [Reason] for each one that is left out, and
+// [Plan.Offers] says where those would fit instead.
 // [Schedule.Check] finds the clashes in what is asked for, and
 // [Schedule.Encode] poses the same problem as set packing.
 //

@@ -20,7 +20,7 @@ type Encoding struct {
 	favoured map[int32]bool
 }
 
-// Encode returns the schedule as set packing, or a [*SizeError], a [*LimitError] or a [*PinError]. A way that
+// Encode returns the schedule as set packing, or a [*SizeError], a [*NotPackingError] or a [*PinError]. A way that
 // runs into a closure, or into a pinned request that cannot move, gets no object.
 func (s *Schedule) Encode(most Size) (*Encoding, error) {
 	if err := s.Validate(); err != nil {

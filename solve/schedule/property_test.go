@@ -135,7 +135,7 @@ func TestTheEncodingHasTheSameOptimum(t *testing.T) {
 	forSeeds(t, 1, small, func(d draft, b *brute) error {
 		e, err := d.Encode(schedule.Size{})
 		heaviest := b.best(b.weight)
-		if _, isLimit := errors.AsType[*schedule.LimitError](err); isLimit || heaviest == noPlan {
+		if _, isLimit := errors.AsType[*schedule.NotPackingError](err); isLimit || heaviest == noPlan {
 			return nil
 		} else if err != nil {
 			return err

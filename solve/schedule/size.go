@@ -57,26 +57,26 @@ func (l *layout) checkSize(most Size) (isOpen []bool, err error) {
 	return nil, &SizeError{Passed: passed, Open: open}
 }
 
-// A LimitError reports a rule that set packing cannot stand for; [Schedule.Program] can.
-type LimitError struct {
+// A NotPackingError reports a rule that set packing cannot stand for; [Schedule.Program] can.
+type NotPackingError struct {
 	// Resource is Bulk, or has a quota or a time to travel. If it is -1, Request is part of a bundle.
 	Resource, Request int
 }
 
-func (e *LimitError) Error() string {
+func (e *NotPackingError) Error() string {
 	if e.Resource < 0 {
 		return fmt.Sprintf("request %d goes together with others, which set packing cannot say", e.Request)
 	}
 	return fmt.Sprintf("resource %d has a limit that is not one of set packing", e.Resource)
 }
 
-func (s *Schedule) firstLimit() *LimitError {
+func (s *Schedule) firstLimit() *NotPackingError {
 	if at := slices.IndexFunc(s.Resources, func(r Resource) bool { return r.Bulk || len(r.Quotas) > 0 || r.Travel > 0 }); at >= 0 {
-		return &LimitError{at, -1}
+		return &NotPackingError{at, -1}
 	}
 	for r := range s.Requests {
 		if s.Requests[r].Bundle != 0 {
-			return &LimitError{-1, r}
+			return &NotPackingError{-1, r}
 		}
 	}
 	return nil

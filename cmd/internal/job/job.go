@@ -50,13 +50,6 @@ func Expand(problem *formats.Problem) error {
 	return nil
 }
 
-// IsBeyondPacking reports whether an error of Expand says that the schedule is not set packing, or too large as such.
-func IsBeyondPacking(err error) bool {
-	_, hasRule := errors.AsType[*schedule.LimitError](err)
-	_, isLarge := errors.AsType[*formats.LimitError](err)
-	return hasRule || isLarge
-}
-
 // SmallModel returns a problem's model, or nil if it has none and one would take long to build. The error is for broken pins.
 func SmallModel(problem *formats.Problem, o Options) (*solve.Model, error) {
 	const mostWays, mostMembers = 200_000, 10_000_000

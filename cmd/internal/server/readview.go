@@ -48,8 +48,8 @@ func readViewOf(problem *formats.Problem, model *solve.Model, err error) (view r
 	}
 	if view.Reading != nil {
 		// The page shows dates and hands out calendars, so it asks what the plan alone would not need.
-		if view.Grids = view.Reading.Grids; view.Reading.DateOrder != nil {
-			view.ask(*view.Reading.DateOrder)
+		if view.Grids = view.Reading.Grids; view.Reading.OpenDateOrder != nil {
+			view.ask(*view.Reading.OpenDateOrder)
 		}
 	}
 	for i := 0; err == nil && problem.Schedule != nil && i < len(problem.Schedule.Resources) && len(view.Resources) < mostResources; i++ {

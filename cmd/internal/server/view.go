@@ -49,7 +49,7 @@ func viewOf(plan *formats.Plan) *planView {
 	if reading := plan.Problem.Reading; reading != nil {
 		view.Grids = reading.Grids
 	}
-	placed, asked := plan.Timeline(), plan.Asked()
+	placed, asked := plan.Timeline(), plan.Unplaced()
 	if placed != nil {
 		view.Lanes = placed.Lanes
 	}

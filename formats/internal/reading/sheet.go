@@ -55,7 +55,7 @@ func Read(source *spreadsheet.Source, options formats.ReadOptions) (*formats.Pro
 	}
 	account.For(r)
 	problem.Reading = describe(source, c.Choice, r)
-	problem.Reading.DateOrder = r.OpenDateOrder()
+	problem.Reading.OpenDateOrder = r.OpenDateOrder()
 	problem.Warnings = slices.Concat(source.Warnings, ruleWarnings, r.AllWarnings(), problem.Warnings)
 	document := newDocument(source, c, r, given)
 	problem.Origin, document.rules = document, rules

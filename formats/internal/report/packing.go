@@ -8,7 +8,7 @@ import (
 )
 
 // BeyondPacking states the rule that keeps a schedule from being set packing.
-func (w *Words) BeyondPacking(limit *schedule.LimitError) string {
+func (w *Words) BeyondPacking(limit *schedule.NotPackingError) string {
 	if limit.Resource < 0 {
 		partner := "other requests"
 		for r := len(w.Requests) - 1; r >= 0; r-- {

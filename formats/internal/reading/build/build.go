@@ -52,7 +52,7 @@ func Schedule(source *spreadsheet.Source, c *assign.Choice, terms []Term, flippe
 		return r, problem, nil
 	}
 	err = problem.Expand(options.Limits)
-	if _, isNoPacking := errors.AsType[*schedule.LimitError](err); isNoPacking {
+	if _, isNoPacking := errors.AsType[*schedule.NotPackingError](err); isNoPacking {
 		return r, problem, nil
 	}
 	return r, problem, err

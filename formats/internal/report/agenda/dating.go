@@ -29,8 +29,8 @@ func datingOf(plan *formats.Plan, options formats.WriteOptions) (d dating, err e
 	}
 	isGiven := func(column string) bool { return column != "" && column != table.None }
 	switch d.calendar = s.Calendar; {
-	case reading != nil && reading.DateOrder != nil:
-		return d, &formats.Error{Faults: []formats.Notice{reading.DateOrder.Notice}, Questions: []formats.Question{*reading.DateOrder}}
+	case reading != nil && reading.OpenDateOrder != nil:
+		return d, &formats.Error{Faults: []formats.Notice{reading.OpenDateOrder.Notice}, Questions: []formats.Question{*reading.OpenDateOrder}}
 	case s.Calendar == schedule.Dated:
 		return d, nil
 	case s.Calendar != schedule.Yearless && reading != nil && (isGiven(reading.Mapping.Weeks) || slices.ContainsFunc(reading.Mapping.Scopes, isGiven)):

@@ -15,7 +15,7 @@ const ColumnPrefix = "w"
 
 // IsBeyondPacking reports whether an error of Expand says that the schedule is not set packing, or too large as such.
 func IsBeyondPacking(err error) bool {
-	_, hasRule := errors.AsType[*schedule.LimitError](err)
+	_, hasRule := errors.AsType[*schedule.NotPackingError](err)
 	_, isLarge := errors.AsType[*formats.LimitError](err)
 	return hasRule || isLarge
 }

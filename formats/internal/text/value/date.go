@@ -36,12 +36,6 @@ func (d Date) Days(monthFirst bool) (int64, bool) {
 	return t.Unix() / Day, month >= 1 && month <= 12 && t.Day() == day
 }
 
-// DateOf returns the date that lies some days after 1970 began.
-func DateOf(days int64) Date {
-	year, month, day := time.Unix(days*Day, 0).UTC().Date()
-	return Date{year: int16(year), first: int16(day), second: int16(month)}
-}
-
 var (
 	dateToken   = lazily(`\d+|[\pL\pM]+`)
 	numericDate = lazily(`^(?:[\pL\pM-]+\.?,? ?)?\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}\.?(?:,? ?\(?[\pL\pM]+\.?\)?)?$`)
