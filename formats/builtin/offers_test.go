@@ -36,7 +36,7 @@ func TestNearestFree(t *testing.T) {
 			name: "a room of another term", sheet: "ID,Room,Start,End,Weight,Term / A,1,9:00,10:00,5,Fall / B,1,9:30,10:30,1,Fall / C,2,11:00,12:00,5,Spring",
 			want: "B: 10:00-11:00 (30 min later)",
 		},
-		{name: "only the sheet's hours", sheet: "ID,Room,Start,End,Weight / A,1,9:00,10:00,5 / B,1,9:30,10:30,1", want: "B: None in this plan"},
+		{name: "only the sheet's hours", sheet: "ID,Room,Start,End,Weight / A,1,9:00,10:00,5 / B,1,9:30,10:30,1", want: "B: None in the sheet's hours"},
 		{
 			name:  "only the sheet's days, under a limit",
 			sheet: "ID,Teacher,Date,Start,End,Weight / A,Ito,2027-03-05,9:00,10:00,5 / B,Ito,2027-03-05,14:00,15:00,1 / C,Roy,2027-03-08,9:00,10:00,5",
@@ -44,7 +44,7 @@ func TestNearestFree(t *testing.T) {
 		},
 		{
 			name: "no time helps with a budget", sheet: "ID,Room,Start,End,Weight,Cost / A,1,9:00,10:00,5,8 / B,2,14:00,15:00,1,8",
-			given: formats.Mapping{Budgets: []string{"Cost=10"}}, want: "B: None in this plan",
+			given: formats.Mapping{Budgets: []string{"Cost=10"}}, want: "B: None in the sheet's hours",
 		},
 		{
 			name:  "a stay moves by days, in its own kind of room",
@@ -61,7 +61,23 @@ func TestNearestFree(t *testing.T) {
 		},
 		{
 			name: "a route keeps its sections", sheet: "ID,Track,Start,End,Weight / A,1,9:00,10:00,5 / B,1,9:00,9:10,1 / B,2,9:10,9:20,1 / C,3,11:00,12:00,5",
-			want: "B: 10:00-10:10 (1 h later), and its other times alike",
+			want: "B: 10:00-10:10; 10:10-10:20 (1 h later)",
+		},
+		{
+			name: "a resource goes with its own part's time", sheet: "ID,Track,Start,End,Weight / A,West,9:00,10:00,5 / B,West,9:00,9:10,1 / B,P1 | P2,9:10,9:20,1 / C,P3,11:00,12:00,5",
+			want: "B: 10:00-10:10; Track P1, 10:10-10:20 (1 h later)",
+		},
+		{
+			name: "each day of a pattern is named", sheet: "ID,Teacher,Days,Start,End,Weight / A,Ito,MW,9:00,10:00,5 / B,Ito,MW,9:00,10:00,1 / C,Roy,TTh,9:00,10:00,5",
+			want: "B: Tue 09:00-10:00; Thu 09:00-10:00 (1 d later)",
+		},
+		{
+			name: "a room of the same type", sheet: "ID,Room,Room type,Start,End,Weight / A,1,Lab,9:00,10:00,5 / B,1,Lab,9:30,10:30,1 / C,2,Class,11:00,12:00,5 / D,3,Lab,11:00,12:00,5",
+			want: "B: Room 3, 09:30-10:30 (no change of time)",
+		},
+		{
+			name: "a suite is no single", sheet: "ID,Room,Check-in,Check-out,Weight / A,Suite,2027-03-01,2027-03-05,5 / B,Suite,2027-03-03,2027-03-06,1 / C,Single,2027-03-06,2027-03-09,5",
+			want: "B: from Fri 5 Mar (2 d later)",
 		},
 		{name: "a grid keeps to its slots", sheet: "Coach,Mon 9:00-11:00,Mon 10:00-12:00,Mon 13:00-15:00 / Ana,Brass,Tango, / Bo,,,Poetry", want: "Mon 13:00-15:00"},
 		{name: "a pin needs none", sheet: "ID,Room,Start,End,Pin / A,1,9:00,10:00, / B,1,9:30,10:30,never / C,1,12:00,13:00,"},

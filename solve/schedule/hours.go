@@ -26,7 +26,7 @@ func (s *Schedule) asked() []Span {
 	return spans
 }
 
-func floorTo(moment, unit int64) int64 { return moment - (moment%unit+unit)%unit }
+func midnightBefore(moment int64) int64 { return moment - (moment%day+day)%day }
 
 // hours returns the times that a schedule uses, in order: on each day on which anything is asked
 // for, from the earliest time of day at which any request starts to the latest at which one ends.
@@ -45,13 +45,13 @@ func (s *Schedule) hours() (open []Span) {
 	dawn, hasRest := dawnOf(spans)
 	if !hasRest {
 		for i, span := range spans {
-			spans[i] = Span{max(all.Start, floorTo(span.Start, day)), min(all.End, floorTo(span.End+day-1, day))}
+			spans[i] = Span{max(all.Start, midnightBefore(span.Start)), min(all.End, midnightBefore(span.End+day-1))}
 		}
 		return merged(spans)
 	}
 	daily, days := Span{day, 0}, map[int64]bool{}
 	for _, span := range spans {
-		first := floorTo(span.Start-dawn, day) + dawn
+		first := midnightBefore(span.Start-dawn) + dawn
 		daily, days[first] = Span{min(daily.Start, span.Start-first), max(daily.End, span.End-first)}, true
 	}
 	for _, first := range slices.Sorted(maps.Keys(days)) {
@@ -69,7 +69,7 @@ func dawnOf(spans []Span) (dawn int64, found bool) {
 		if span.End-span.Start >= day {
 			return 0, false
 		}
-		span = span.delayed(-floorTo(span.Start, day))
+		span = span.delayed(-midnightBefore(span.Start))
 		starting[span.Start/minute]++
 		starting[(span.End+minute-1)/minute]--
 		isOvernight = isOvernight || span.End > day

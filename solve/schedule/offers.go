@@ -74,7 +74,7 @@ func newFinder(h *holders) *finder {
 	for r := range h.Requests {
 		for _, part := range h.Requests[r].Parts {
 			if part.isTimed() && h.keepsToSlots(r, part.Spans[0]) {
-				slots[part.Spans[0].Start-floorTo(part.Spans[0].Start, day)] = true
+				slots[part.Spans[0].Start-midnightBefore(part.Spans[0].Start)] = true
 			}
 		}
 	}
@@ -85,7 +85,7 @@ func newFinder(h *holders) *finder {
 // keepsToSlots reports whether a request is a cell of a grid, or a stay overnight. Neither can start at just any time of day.
 func (s *Schedule) keepsToSlots(r int, first Span) bool {
 	length := first.End - first.Start
-	return s.Calendar != Counted && (s.Requests[r].Cell != "" || length >= day || length >= day/2 && floorTo(first.Start, day)+day < first.End)
+	return s.Calendar != Counted && (s.Requests[r].Cell != "" || length >= day || length >= day/2 && midnightBefore(first.Start)+day < first.End)
 }
 
 // offer always goes on with the probe that is nearest, so the first place found is the nearest of all.

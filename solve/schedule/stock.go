@@ -25,7 +25,7 @@ type demand struct {
 }
 
 func newStock(h *holders) stock {
-	s := stock{h: h, open: h.Schedule.hours(), hours: &vacancies{}, own: make([]*vacancies, len(h.Resources)), families: map[int][]int{}, suited: map[demand]*vacancies{}}
+	s := stock{h: h, open: h.hours(), hours: &vacancies{}, own: make([]*vacancies, len(h.Resources)), families: map[int][]int{}, suited: map[demand]*vacancies{}}
 	for _, span := range s.open {
 		s.hours.list = append(s.hours.list, vacancy{Span: span})
 	}

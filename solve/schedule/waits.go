@@ -51,7 +51,7 @@ func (f *finder) waitForSlot(r int, p *probe) int64 {
 	case len(f.slots) == 0 || !f.keepsToSlots(r, p.first):
 		return 0
 	}
-	clock := start - floorTo(start, day)
+	clock := start - midnightBefore(start)
 	at, isSlot := slices.BinarySearch(f.slots, clock)
 	if p.direction == back && !isSlot {
 		at += len(f.slots) - 1

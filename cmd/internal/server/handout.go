@@ -49,6 +49,7 @@ func sheetsOf(plan *formats.Plan) (sheets []ownSheet) {
 	if timeline == nil {
 		return timelessSheetsOf(plan)
 	}
+	leavesOnEndDay := plan.Problem.Reading != nil && plan.Problem.Reading.Mapping.EndDay == "free"
 	var lanes []formats.Lane
 	together := map[formats.Bar][]string{}
 	for _, lane := range timeline.Lanes {
@@ -69,7 +70,7 @@ func sheetsOf(plan *formats.Plan) (sheets []ownSheet) {
 		sheet := ownSheet{Name: lane.Name, Kind: lane.Kind}
 		for _, bar := range slices.Compact(lane.Bars) {
 			others := slices.DeleteFunc(slices.Clone(together[bar]), func(name string) bool { return name == lane.Name })
-			sheet.Entries = append(sheet.Entries, entry{bar.Outcome, timeline.DayName(floorTo(bar.Start, day) / day), hoursOf(timeline, bar), others})
+			sheet.Entries = append(sheet.Entries, entry{bar.Outcome, timeline.DayName(floorTo(bar.Start, day) / day), hoursOf(timeline, bar, leavesOnEndDay), others})
 		}
 		sheets = append(sheets, sheet)
 	}
@@ -77,10 +78,12 @@ func sheetsOf(plan *formats.Plan) (sheets []ownSheet) {
 }
 
 // hoursOf spells a bar's time, for a line that names its first day.
-func hoursOf(timeline *formats.Timeline, bar formats.Bar) string {
+func hoursOf(timeline *formats.Timeline, bar formats.Bar, leavesOnEndDay bool) string {
 	first, last := floorTo(bar.Start, day)/day, floorTo(max(bar.Start, bar.End-1), day)/day
 	isWholeDays := bar.Start%day == 0 && bar.End%day == 0 && bar.End > bar.Start && timeline.DayName(first) != ""
 	switch {
+	case isWholeDays && leavesOnEndDay:
+		return "ends on " + timeline.DayName(last+1)
 	case isWholeDays && first == last:
 		return "all day"
 	case isWholeDays:

@@ -23,6 +23,8 @@ type setting struct {
 // inPlainView are the settings that the page lays out itself. Rules are sentences, and the other sheet flags are listed under "More settings".
 var inPlainView = []string{"sheet", "date-order"}
 
+var pinFlags = []string{"must", "never", "unpin"}
+
 func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
 	view := struct {
 		Starters         []templates.Starter
@@ -32,9 +34,8 @@ func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
 		MostBytes        int64
 		Seconds, Minutes int
 	}{Starters: templates.Starters(), Solvers: builtin.SolverNames(), MostBytes: s.Limits.FileBytes, Seconds: int(s.Time.Seconds()), Minutes: int(math.Ceil(s.Expiry.Minutes()))}
-	steering := slices.DeleteFunc(job.SteeringFlags(), func(f job.Flag) bool { return f.Repeated }) // pins are set on the plan
-	for _, flag := range slices.Concat(job.SheetFlags(), steering, job.InputFlags()) {
-		if job.IsRule(flag.Name) {
+	for _, flag := range slices.Concat(job.SheetFlags(), job.SteeringFlags(), job.InputFlags()) {
+		if job.IsRule(flag.Name) || slices.Contains(pinFlags, flag.Name) {
 			view.Rules = append(view.Rules, flag)
 		} else if !slices.Contains(inPlainView, flag.Name) {
 			help := valueName.ReplaceAllStringFunc(flag.Usage, func(name string) string {

@@ -78,6 +78,16 @@ func TestAPlannerGoesFromAMessyWorkbookToAPinnedPlan(t *testing.T) {
 			t.Errorf("row %d is %s", i+3, got)
 		}
 	}
+
+	p.press("[data-step=reading]", kb.Enter)
+	p.sees("The request H-1 must go ahead.")
+	p.press("#solve", kb.Enter)
+	p.sees("Their total weight is 50.")
+	p.press("[data-step=reading]", kb.Enter)
+	p.press("#rules button", kb.Enter)
+	p.loses("must go ahead.\nRemove")
+	p.press("#solve", kb.Enter)
+	p.sees("Their total weight is 70.")
 }
 
 func largeSheet(t testing.TB) string {
@@ -193,6 +203,21 @@ func TestAPlannerAnswersAQuestionAddsARuleAndHandsThePlanOut(t *testing.T) {
 		t.Errorf("got %v, %v", archive, err)
 	}
 	p.printed("handout", 2)
+}
+
+func TestACheckDoesNotCallAnOpenRequestClear(t *testing.T) {
+	job := createJob(t, start(t, nil).URL, "x.csv", "ID,Room,Earliest,Latest,Duration\nA,1,9:00,10:30,1 h\nB,1,9:00,10:30,1 h\n")
+	if got := post(t, job+"/check", "", "").expect(t, 200, `"decision":"Open"`); strings.Contains(got.body, "Clear") {
+		t.Errorf("got %s", got.body)
+	}
+}
+
+func TestAHandoutGivesTheDayOfLeavingAsTheSheetDoes(t *testing.T) {
+	for header, want := range map[string]string{"Check-in,Check-out": "ends on Fri 5 Mar", "Start date,End date": "to Fri 5 Mar"} {
+		job := createJob(t, start(t, nil).URL, "x.csv", "ID,Room,"+header+"\nA,101,2027-03-01,2027-03-05\n")
+		post(t, job+"/solve", "", "")
+		post(t, job+"/handout", "", "").expect(t, 200, `"day":"Mon 1 Mar","time":"`+want+`"`)
+	}
 }
 
 func TestPastedRowsWorkLikeAnUpload(t *testing.T) {

@@ -46,6 +46,9 @@ func viewOf(plan *formats.Plan) *planView {
 		Warnings: job.Texts(plan.AllWarnings()), Outcomes: plan.Outcomes, Checked: plan.Checked,
 		HasResources: plan.Placed != nil && slices.ContainsFunc(plan.Problem.Schedule.Resources, func(r schedule.Resource) bool { return !r.Abstract }),
 	}
+	if plan.Checked {
+		view.Outcomes = withOpenMarked(plan)
+	}
 	if reading := plan.Problem.Reading; reading != nil {
 		view.Grids = reading.Grids
 	}
@@ -60,6 +63,20 @@ func viewOf(plan *formats.Plan) *planView {
 		view.Periods = periodsOf(either, slices.Concat(view.Lanes, view.Asked))
 	}
 	return view
+}
+
+// withOpenMarked returns the outcomes of a check, in which a request that has no place yet does not pass for clear.
+func withOpenMarked(plan *formats.Plan) []formats.Outcome {
+	outcomes, s := slices.Clone(plan.Outcomes), plan.Problem.Schedule
+	isOpen := func(part schedule.Part) bool {
+		return part.Windows != nil || part.Option != 0 || slices.ContainsFunc(part.Needs, func(need schedule.Need) bool { return len(need.Resources) > 1 })
+	}
+	for r := 0; s != nil && r < len(outcomes); r++ {
+		if o := &outcomes[r]; o.Decision == formats.Clear && slices.ContainsFunc(s.Requests[r].Parts, isOpen) {
+			o.Decision, o.Reason = "Open", "It leaves its time or its place open, so only a plan can tell whether it fits."
+		}
+	}
+	return outcomes
 }
 
 const minute, hour, day = 60, 3600, 86400

@@ -40,6 +40,9 @@ func describe(source *spreadsheet.Source, c *assign.Choice, r *build.Reader) *fo
 	if r != nil {
 		reading.Rows, reading.Notes, reading.Layout = len(r.Rows), r.Notes, r.Layout()
 		reading.Mapping.DateOrder = cmp.Or(c.Mapping.DateOrder, r.ProvenDateOrder())
+		if r.LeavesEndDayFree() {
+			reading.Mapping.EndDay = "free"
+		}
 		for _, row := range r.FaultyRows {
 			if c.Links == nil && len(shown) < 6*previewRows && !slices.Contains(shown, row) {
 				shown = append(shown, row)

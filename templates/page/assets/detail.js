@@ -9,7 +9,7 @@ import { changeOf, isOffer, titleOf } from "./outcome.js";
  * @typedef {object} Steering
  * @property {(flag: string, id: string) => void} pin
  * @property {(id: string, signal: AbortSignal) => Promise<Price>} price
- * @property {() => void} accept takes the plan of the last price
+ * @property {(id: string) => void} accept takes the plan of the last price
  */
 
 const dialog = byId("detail", HTMLDialogElement);
@@ -30,7 +30,7 @@ async function showPrice(o, steering) {
     byId("price").append(make("p", {}, verdict));
     buttons.accept.disabled = false;
   } catch (error) {
-    if (!signal.aborted) fillBox("price", "It cannot be forced in", [sentence(/** @type {Error} */ (error).message)]);
+    if (!signal.aborted) fillBox("price", "It cannot be forced in. Pinning it would end like this:", [sentence(/** @type {Error} */ (error).message)]);
   }
 }
 
@@ -68,7 +68,7 @@ export function showDetail(plan, index, steering) {
   dialog.onclose = () => {
     if (dialog.open) return; // it has been opened again since
     pricing.abort();
-    if (dialog.returnValue === "accept") steering.accept();
+    if (dialog.returnValue === "accept") steering.accept(o.id);
     else if (dialog.returnValue) steering.pin(dialog.returnValue, o.id);
   };
   if (dialog.open) buttons[""].focus();

@@ -52,7 +52,7 @@ export function fillBox(id, title, items, most = 12) {
  * @param {string} message
  */
 export function sentence(message) {
-  const text = message.replace(/--([a-z][a-z-]+)/g, "the setting “$1”");
+  const text = message.replace(/--([a-z][a-z-]+)(?: (none|counts|free|any|all|[dmy]{3}|grid|scores|ranks)\b)?/g, (_, name, value) => `the setting “${name}${value ? `: ${value}` : ""}”`);
   return /^\S+\.\w+: /.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
 }
 

@@ -7,7 +7,7 @@ import { showHandout } from "./handout.js";
 import { showPlan } from "./plan.js";
 import { showReading, showsObstacle } from "./reading.js";
 import { clearSearch } from "./requests.js";
-import { clearRules } from "./rules.js";
+import { clearRules, inRuleWords, keepPin } from "./rules.js";
 import { clearSettings, form, settings } from "./settings.js";
 
 /** @import { Plan } from "./api.js" */
@@ -87,8 +87,14 @@ async function read() {
 
 /** @type {import("./detail.js").Steering} */
 const steering = {
-  pin: (flag, id) => attempt(() => solve("repin", { [flag]: id })),
-  accept: () => attempt(async () => present(await (await ask("accept")).json(), plan)),
+  pin: (flag, id) => attempt(async () => {
+    await solve("repin", { [flag]: id });
+    keepPin(flag, id);
+  }),
+  accept: (id) => attempt(async () => {
+    present(await (await ask("accept")).json(), plan);
+    keepPin("must", id);
+  }),
   price: (id, signal) => new Promise((resolve, reject) => attempt(async () => {
     if (signal.aborted) return reject(signal.reason);
     let stopping;
@@ -144,7 +150,7 @@ async function solve(route, fields) {
 async function download(choice) {
   const [route, name, value] = choice.split(" ");
   const warnings = await save(await ask(route, { [name]: value }));
-  showWarnings("plan-warnings", [...new Set([...(plan?.warnings ?? []), ...warnings])]);
+  showWarnings("plan-warnings", [...new Set([...(plan?.warnings ?? []), ...warnings])].map(inRuleWords));
 }
 
 picker.addEventListener("change", () => {

@@ -3,7 +3,7 @@
 /** @import { Outcome } from "./api.js" */
 
 /** @type {Record<string, string>} */
-export const signs = { Chosen: "✓", "Not chosen": "✕", Skipped: "–", Clear: "✓", Clashing: "⚠" };
+export const signs = { Chosen: "✓", "Not chosen": "✕", Skipped: "–", Clear: "✓", Clashing: "⚠", Open: "?" };
 
 /**
  * A request whose id is only its row or cell goes by its label.
@@ -11,7 +11,7 @@ export const signs = { Chosen: "✓", "Not chosen": "✕", Skipped: "–", Clear
  */
 export function titleOf(o) {
   const isPlace = o.id.replace(/^.*!/, "") === (o.cell ?? String(o.rows?.[0]));
-  return isPlace ? o.label || o.id : [o.id, o.label].filter(Boolean).join(" ");
+  return isPlace ? o.label || `${o.cell ? "Cell" : "Row"} ${o.id}` : [o.id, o.label].filter(Boolean).join(" ");
 }
 
 /** @param {Outcome} o */

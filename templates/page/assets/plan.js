@@ -5,6 +5,7 @@ import { byId, figure, fillBox, showWarnings } from "./dom.js";
 import { showGrids } from "./grid.js";
 import { changeOf } from "./outcome.js";
 import { showRequests } from "./requests.js";
+import { inRuleWords } from "./rules.js";
 import { showTimeline } from "./timeline.js";
 
 /** @import { Plan } from "./api.js" */
@@ -29,8 +30,9 @@ function wordsFor(plan) {
   const count = (decision) => plan.outcomes.filter((o) => o.decision === decision).length;
   const all = figure(plan.outcomes.length - count("Skipped"));
   const skipped = count("Skipped") > 0 ? `Skipped: ${figure(count("Skipped"))}.` : "";
-  if (plan.checked && count("Clashing") === 0) return [`No clashes in what is booked for the ${all} requests`, skipped];
-  if (plan.checked) return [`${figure(count("Clashing"))} of ${all} requests are in a clash`, "Nothing has been decided or moved.", skipped, "Select a request to see what it clashes with."];
+  const open = count("Open") > 0 ? `${figure(count("Open"))} leave their time or place open, so only a plan can tell whether they fit.` : "";
+  if (plan.checked && count("Clashing") === 0) return [open ? "No clashes yet, but not everything has a place" : `No clashes among the ${all} requests`, open, skipped];
+  if (plan.checked) return [`${figure(count("Clashing"))} of ${all} requests are in a clash`, "Nothing has been decided or moved.", open, skipped, "Select a request to see what it clashes with."];
   return [
     `${figure(count("Chosen"))} of ${all} requests go ahead`,
     `Their total weight is ${figure(plan.weight)}.`,
@@ -55,7 +57,7 @@ export function showPlan(plan, before, steering) {
   byId("hand-out").hidden = !plan.has_resources;
   /** @param {number} index */
   const select = (index) => showDetail(plan, index, steering);
-  showWarnings("plan-warnings", plan.warnings);
+  showWarnings("plan-warnings", plan.warnings.map(inRuleWords));
   showChanges(plan, before);
   showGrids("plan-grids", plan.grids ?? [], plan.outcomes, select);
   showTimeline(plan, select);

@@ -30,7 +30,7 @@ function rowOf(o, select) {
  * @param {(index: number) => void} select
  */
 export function showRequests({ outcomes, checked }, select) {
-  const filters = checked ? ["Clashing", "Clear", "Skipped"] : ["Not chosen", "Chosen", "Skipped", "Pinned", "Changed"];
+  const filters = checked ? ["Clashing", "Clear", "Open", "Skipped"] : ["Not chosen", "Chosen", "Skipped", "Pinned", "Changed"];
   const chosen = checked && outcomes.some((o) => o.decision === "Clashing") ? "Clashing" : filter.value;
   filter.replaceChildren(make("option", { value: "" }, "All"), ...filters.map((name) => make("option", { selected: name === chosen }, name)));
   byId("offers-note").hidden = !outcomes.some((o) => o.nearest_free);

@@ -51,6 +51,8 @@ export const rulebook = [
     ["horizon", "A series with no end stops on {date}."],
   ]),
   ...under("Requests", [
+    ["must", "The request {text:its ID} must go ahead."],
+    ["never", "The request {text:its ID} must not go ahead."],
     ["status", "{column} says which requests are cancelled."],
     ["goes-with", "{column} names the requests that go ahead together or not at all."],
     ["one-of", "Of the rows with the same {column}, only one goes ahead."],
@@ -58,6 +60,7 @@ export const rulebook = [
     ["choice-points", "The wishes are worth {text:10,7,5} points, from the first down."],
   ]),
   ...under(undefined, [
+    ["unpin", "The request {text:} has no pin, whatever the sheet says."],
     ["at-most", "{text:} gets at most {text:}.", "$0=$1"],
     ["budget", "The total of {text:} may not pass {text:}.", "$0=$1"],
   ]),

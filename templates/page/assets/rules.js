@@ -10,6 +10,7 @@ import { announce, field, keepGuesses, takesSeveral, valuesOf } from "./settings
 
 const editor = byId("new-rule", HTMLFormElement);
 const chooser = byId("rule-kind", HTMLSelectElement);
+const pins = ["must", "never", "unpin"];
 const blankPattern = /\{([a-z ]+):?([^}]*)\}/g;
 
 /** @type {Reading | null} */
@@ -65,7 +66,7 @@ function remove(setting, value) {
   const left = inForce(setting).filter((other) => other !== value);
   if (reading && !field(setting).value) keepGuesses(reading);
   // An empty setting would be guessed again, or taken from an annotated copy.
-  field(setting).value = left.join("\n") || (setting === "buffer" ? "0" : "none");
+  field(setting).value = left.join("\n") || (pins.includes(setting) ? "" : setting === "buffer" ? "0" : "none");
   chooser.focus();
   announce();
 }
@@ -126,30 +127,51 @@ function showBlanks() {
   };
 }
 
+/** @param {string} setting */
+const ruleFor = (setting) => rulebook.findIndex((rule) => rule.setting === setting);
+
 /**
- * Turns a warning that names a rule's flag into one that names its sentence, with a button that begins it.
+ * Turns a warning that names a rule's flag into one that names its sentence.
+ * @param {string} warning
+ */
+export const inRuleWords = (warning) => warning.replace(/--([a-z-]+)( "[^"]*"| [A-Z]+\b\S*?(?=[,;]?(\s|$)))?/g,
+  (flag, setting) => (ruleFor(setting) < 0 ? flag : `the rule “${outlineOf(rulebook[ruleFor(setting)]).slice(0, -1)}”`));
+
+/**
+ * Returns a warning with a button that begins the first rule that it names.
  * @param {string} warning
  */
 export function withRules(warning) {
-  let first = -1;
-  const text = warning.replace(/--([a-z-]+)( "[^"]*"| [A-Z]+\b\S*?(?=[,;]?(\s|$)))?/g, (flag, setting) => {
-    const at = rulebook.findIndex((rule) => rule.setting === setting);
-    if (first < 0) first = at;
-    return at < 0 ? flag : `the rule “${outlineOf(rulebook[at]).slice(0, -1)}”`;
-  });
+  const first = [...warning.matchAll(/--([a-z-]+)/g)].map(([, setting]) => ruleFor(setting)).find((at) => at >= 0) ?? -1;
   const onclick = () => {
     chooser.value = String(first);
     showBlanks();
     /** @type {HTMLElement} */ (byId("rule-blanks").querySelector("select, input")).focus();
   };
-  return make("span", {}, `${sentence(text)} `, first < 0 ? "" : make("button", { type: "button", className: "link", onclick }, "Add it"));
+  return make("span", {}, `${sentence(inRuleWords(warning))} `, first < 0 ? "" : make("button", { type: "button", className: "link", onclick }, "Add it"));
 }
 
 /** @param {Read} read */
 export function showRules(read) {
-  const settings = [...new Set(rulebook.map((rule) => rule.setting))];
   reading = read.reading;
   resources = read.resources ?? resources;
+  listRules();
+}
+
+/**
+ * Makes a rule of a pin that was set on the plan, so that the next plan has it too.
+ * @param {string} pin
+ * @param {string} id
+ */
+export function keepPin(pin, id) {
+  if (!reading) return; // only a sheet can be read with pins
+  const undoesOwn = pin === "unpin" && pins.some((setting) => inForce(setting).includes(id));
+  for (const setting of pins) field(setting).value = [...inForce(setting).filter((other) => other !== id), ...(setting === pin && !undoesOwn ? [id] : [])].join("\n");
+  listRules();
+}
+
+function listRules() {
+  const settings = [...new Set(rulebook.map((rule) => rule.setting))];
   const items = settings.flatMap((setting) => inForce(setting).map((value) => itemOf(setting, value)));
   // A rule that keeps the sheet from being read has to stay in view, to be removed.
   byId("rules-part").hidden = !reading && items.length === 0;

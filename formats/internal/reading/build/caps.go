@@ -110,19 +110,7 @@ func (r *Reader) readLimits() {
 		r.readBudget(b)
 	}
 	r.readBundles()
-}
-
-// keepInPlace ends the families of a column whose limit is counted apart from its resources, and so would not follow a request to another room.
-func (r *Reader) keepInPlace(c *capping) {
-	at := slices.IndexFunc(r.Roles.Resources, func(own *assign.ResourceColumn) bool { return own.Column == c.Of })
-	if at < 0 || c.column != nil {
-		return
-	}
-	for key, resource := range r.resources {
-		if key.pool == r.poolOf(r.Roles.Resources[at]).key {
-			r.Schedule.Resources[resource].Family = 0
-		}
-	}
+	r.partFamilies()
 }
 
 func (r *Reader) countRequests(c *capping) {

@@ -190,11 +190,3 @@ func (r *Reader) resource(pool, kind, name, scope string) int {
 	}
 	return index
 }
-
-// familyOf numbers the places of one column and scope by the first of them. Another room may do for a request; another surgeon will not.
-func (r *Reader) familyOf(key resourceKey, resource int) int {
-	if key.name = ""; r.families[key] == 0 {
-		r.families[key] = resource + 1
-	}
-	return r.families[key]
-}

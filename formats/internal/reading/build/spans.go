@@ -218,6 +218,9 @@ func (r *Reader) endDayCounts(c *table.Column) bool {
 	return *r.endDay
 }
 
+// LeavesEndDayFree reports whether some end date was read as the day of leaving.
+func (r *Reader) LeavesEndDayFree() bool { return r.endDay != nil && !*r.endDay }
+
 // weeklySpans lays a pattern out over its dates or, if the sheet has none, over one repeating week.
 func (r *Reader) weeklySpans(spans []schedule.Span, row *grid.Row, s *assign.Slot, t timeCells, from point, length int64) []schedule.Span {
 	first, last, dated := r.dateExtent()
