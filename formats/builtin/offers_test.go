@@ -26,6 +26,7 @@ func TestNearestFree(t *testing.T) {
 	}{
 		{name: "another room comes before another time", sheet: "ID,Room,Start,End,Weight / " + three, want: "B: Room 2, 09:30-10:30 (no change of time)"},
 		{name: "a person is not swapped", sheet: "ID,Surgeon,Start,End,Weight / " + three, want: "B: 10:00-11:00 (30 min later)"},
+		{name: "rooms by their names", sheet: "ID,Resource,Start,End,Weight / A,Studio 1,9:00,10:00,5 / B,Studio 1,9:30,10:30,1 / C,Piano,11:00,12:00,5 / D,Studio 2,11:00,12:00,5", want: "B: Resource Studio 2, 09:30-10:30 (no change of time)"},
 		{name: "turnaround", sheet: "ID,Surgeon,Start,End,Weight / " + three, given: formats.Mapping{Buffer: "10m"}, want: "B: 10:10-11:10 (40 min later)"},
 		{name: "a closed room", sheet: "ID,Room,Start,End,Weight / " + three, given: formats.Mapping{Unavailable: []string{"2=9:00-10:30"}}, want: "B: 10:00-11:00 (30 min later)"},
 		{

@@ -3,6 +3,7 @@ package server
 import (
 	"archive/zip"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -12,6 +13,9 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 	"github.com/xuri/excelize/v2"
+
+	"github.com/packsheet/packsheet/cmd/internal/job"
+	"github.com/packsheet/packsheet/templates"
 )
 
 const markup = "<img src=x onerror=alert(1)>"
@@ -203,6 +207,37 @@ func TestAPlannerAnswersAQuestionAddsARuleAndHandsThePlanOut(t *testing.T) {
 		t.Errorf("got %v, %v", archive, err)
 	}
 	p.printed("handout", 2)
+}
+
+func TestAnAnswerCanNameTheSheetThatWasGuessed(t *testing.T) {
+	file, path := excelize.NewFile(), filepath.Join(t.TempDir(), "studios.xlsx")
+	file.SetSheetName("Sheet1", "Studio 1")
+	file.NewSheet("Studio 2")
+	for i, sheet := range file.GetSheetList() {
+		for row, cells := range [][]any{{"ID", "Teacher", "Start", "End"}, {fmt.Sprint("A", i), "Ito", "9:00", "10:00"}, {fmt.Sprint("B", i), "Roy", "10:00", "11:00"}} {
+			file.SetSheetRow(sheet, fmt.Sprint("A", row+1), &cells)
+		}
+	}
+	file.SaveAs(path)
+	p := openPage(t)
+	p.upload(path)
+	p.sees("4 requests, 4 of them in a clash")
+	p.press("#questions button", kb.Enter)
+	p.loses("are they one plan?")
+	p.press("#check", kb.Enter)
+	p.sees("No clashes among the 2 requests")
+}
+
+func TestEveryRuleHasASentence(t *testing.T) {
+	rulebook, err := fs.ReadFile(templates.Page(), "assets/rulebook.js")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, flag := range job.SheetFlags() {
+		if job.IsRule(flag.Name) && !strings.Contains(string(rulebook), `["`+flag.Name+`", "`) {
+			t.Errorf("the page has no sentence for --%s", flag.Name)
+		}
+	}
 }
 
 func TestACheckDoesNotCallAnOpenRequestClear(t *testing.T) {

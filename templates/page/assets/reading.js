@@ -3,13 +3,13 @@
 import { showPreview } from "./columns.js";
 import { byId, figure, fillBox, make, sentence } from "./dom.js";
 import { showGrids } from "./grid.js";
-import { showRules, withRules } from "./rules.js";
+import { inRuleWords, showRules, withRules } from "./rules.js";
 import { announce, field, write } from "./settings.js";
 
 /** @import { Notice, Question, Read } from "./api.js" */
 
 /** @param {Notice} notice */
-const placed = (notice) => (notice.cell ? `Cell ${notice.cell}: ${sentence(notice.message)}` : sentence(notice.message));
+const placed = (notice) => make("span", {}, notice.cell ? `Cell ${notice.cell}: ` : "", withRules(notice.message));
 
 /** @param {Read} read */
 function showFaults({ error, faults, questions, reading }) {
@@ -20,6 +20,8 @@ function showFaults({ error, faults, questions, reading }) {
     setTimeout(() => field("password").focus());
   }
 }
+
+const firstAnswer = () => /** @type {HTMLElement | null} */ (byId("questions").querySelector(".actions button"));
 
 /** @param {Question[]} questions */
 function showQuestions(questions) {
@@ -34,7 +36,7 @@ function showQuestions(questions) {
     });
     return make("fieldset", { className: "box ask" }, make("legend", {}, placed(question)), make("div", { className: "actions" }, ...buttons));
   }));
-  if (hadFocus) (byId("questions").querySelector("button") ?? byId("reading").querySelector("h1"))?.focus();
+  if (hadFocus) (firstAnswer() ?? byId("reading").querySelector("h1"))?.focus();
 }
 
 /**
@@ -64,7 +66,7 @@ export function showReading(name, read) {
   byId("reading-summary").textContent = summaryOf(name, read);
   byId("preview-frame").hidden = !reading;
   byId("as-list").hidden = !read.grids;
-  byId("notes").replaceChildren(...(reading?.notes ?? []).map((note) => make("li", {}, sentence(note))));
+  byId("notes").replaceChildren(...(reading?.notes ?? []).map((note) => make("li", {}, sentence(inRuleWords(note)))));
   showGrids("reading-grids", read.grids ?? []);
   showRules(read);
   showFaults(read);
@@ -74,7 +76,7 @@ export function showReading(name, read) {
 
 /** Takes the user to what keeps the sheet from being read, and reports whether there is anything. */
 export function showsObstacle() {
-  const first = byId("questions").querySelector("button") ?? (byId("faults").hidden ? null : byId("faults"));
+  const first = firstAnswer() ?? (byId("faults").hidden ? null : byId("faults"));
   first?.focus();
   return first !== null;
 }

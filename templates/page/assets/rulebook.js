@@ -19,8 +19,8 @@ export const rulebook = [
     ["at-most", "{resource} gets at most {number} {one of:requests=|hours=h} {one of:a day=/day|a week=/week|in all=}.", "$0=$1$2$3"],
     ["at-most", "Each {column} gets at most what {column} says.", "$0=$1"],
     ["budget", "The total of {column} may not pass {number}.", "$0=$1"],
-    ["capacity", "There are {number} of {resource}.", "$1=$0"],
-    ["capacity", "There are {number} of everything."],
+    ["capacity", "The stock of {resource} is {number}.", "$0=$1"],
+    ["capacity", "The stock of everything is {number}."],
     ["quantity", "{column} says how many a request takes."],
   ]),
   ...under("Time", [
@@ -62,6 +62,7 @@ export const rulebook = [
   ...under(undefined, [
     ["unpin", "The request {text:} has no pin, whatever the sheet says."],
     ["at-most", "{text:} gets at most {text:}.", "$0=$1"],
+    ["seats", "The sheet {text:} lists the rooms and their seats."],
     ["budget", "The total of {text:} may not pass {text:}.", "$0=$1"],
   ]),
 ];

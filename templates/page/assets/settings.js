@@ -1,6 +1,6 @@
 // The form is the one record of what the user has said. A role, an answer or a rule is written into it.
 
-import { byId } from "./dom.js";
+import { byId, make } from "./dom.js";
 
 /** @import { Mapping, Reading } from "./api.js" */
 
@@ -27,6 +27,8 @@ export function settings() {
 /** @param {Mapping} mapping */
 export function write(mapping) {
   for (const [name, value] of Object.entries(mapping)) {
+    // The sheet that was only guessed is listed without its name.
+    if (name === "sheet") field(name).replaceChildren(make("option", { value: String(value) }, String(value)));
     if (typeof value === "boolean") field(name).checked = value;
     else field(name).value = name === "header-row" && value === -1 ? "none" : [value].flat().join("\n");
   }

@@ -175,7 +175,8 @@ func (r *Reader) resource(pool, kind, name, scope string) int {
 	if !known {
 		title := name
 		header := value.Words(kind)
-		if word, _ := vocabulary.ResourceWord(header); kind != "" && !strings.HasPrefix(value.Plain(name), value.Plain(kind)) && (len(word) < 3 || !strings.Contains(value.Plain(name), word)) {
+		word, _ := vocabulary.ResourceWord(header)
+		if kind != "" && !strings.HasPrefix(value.Plain(name), value.Plain(kind)) && (len(word) < 3 || !strings.Contains(value.Plain(name), word)) {
 			title = kind + " " + name
 		}
 		if scope != "" {
@@ -184,7 +185,8 @@ func (r *Reader) resource(pool, kind, name, scope string) int {
 		index = len(r.Schedule.Resources)
 		r.resources[key] = index
 		r.Schedule.Resources = append(r.Schedule.Resources, schedule.Resource{Name: name, Kind: kind, Title: title})
-		if vocabulary.IsPlace(header) {
+		// A grid may have no word for what its columns are, but Room 1 and Studio B say so themselves.
+		if vocabulary.IsPlace(header) || (word == "" || word == "resource") && kind != "" && vocabulary.IsPlace(value.Words(name)) {
 			r.Schedule.Resources[index].Family = r.familyOf(key, index)
 		}
 	}
