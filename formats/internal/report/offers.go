@@ -25,6 +25,9 @@ func (w *Words) Offer(request int, offer schedule.Offer) string {
 	meetings := make([]meeting, 0, mostMeetings)
 	for _, u := range offer.Uses {
 		for i, span := range r.Parts[u.Part].Spans {
+			if i > 0 && u.Need > 0 {
+				break // its first need has listed them
+			}
 			span = schedule.Span{Start: span.Start + u.Delay, End: span.End + u.Delay}
 			at := slices.IndexFunc(meetings, func(m meeting) bool { return m.Span == span })
 			if at < 0 {
