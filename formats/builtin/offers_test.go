@@ -80,12 +80,12 @@ func TestNearestFree(t *testing.T) {
 			name: "a suite is no single", sheet: "ID,Room,Check-in,Check-out,Weight / A,Suite,2027-03-01,2027-03-05,5 / B,Suite,2027-03-03,2027-03-06,1 / C,Single,2027-03-06,2027-03-09,5",
 			want: "B: from Fri 5 Mar (2 d later)",
 		},
-		{name: "a grid keeps to its slots", sheet: "Coach,Mon 9:00-11:00,Mon 10:00-12:00,Mon 13:00-15:00 / Ana,Brass,Tango, / Bo,,,Poetry", want: "Mon 13:00-15:00"},
+		{name: "a grid keeps to its slots", sheet: "Coach,Mon 9:00-11:00,Mon 10:00-12:00,Mon 13:00-15:00 / Ana,Brass,Tango, / Bo,,,Poetry", want: "C2: Mon 13:00-15:00 (3 h later)"},
 		{name: "a pin needs none", sheet: "ID,Room,Start,End,Pin / A,1,9:00,10:00, / B,1,9:30,10:30,never / C,1,12:00,13:00,"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			plan := mustPlan(t, mustRead(t, "a.csv", lines(c.sheet), c.given))
-			if got := offersOf(plan); got != c.want && (c.want == "" || plan.Outcomes[0].Cell == "" || !strings.Contains(got, c.want)) {
+			if got := offersOf(plan); got != c.want {
 				t.Errorf("got %q, want %q", got, c.want)
 			}
 		})

@@ -138,12 +138,12 @@ func TestOnlyTheLatestPriceOfAPlanCanBeAccepted(t *testing.T) {
 }
 
 func TestGuards(t *testing.T) {
-	for _, route := range []string{"/api/solve", "/api/check"} {
-		t.Run(route, func(t *testing.T) { tryGuards(t, route) })
+	for route, decision := range map[string]string{"/api/solve": "Chosen", "/api/check": "Clashing"} {
+		t.Run(route, func(t *testing.T) { tryGuards(t, route, decision) })
 	}
 }
 
-func tryGuards(t *testing.T, route string) {
+func tryGuards(t *testing.T, route, decision string) {
 	url := start(t, func(c *Config) { c.Token = "sesame" }).URL
 	try := func(change func(*http.Request)) reply {
 		request := newPost(t.Context(), url+route, "x.csv", fmt.Sprintf(rooms, 5))
@@ -151,7 +151,7 @@ func tryGuards(t *testing.T, route string) {
 		change(request)
 		return send(request)
 	}
-	got := try(func(r *http.Request) { r.SetBasicAuth("anyone", "sesame") }).expect(t, 200, "Decision")
+	got := try(func(r *http.Request) { r.SetBasicAuth("anyone", "sesame") }).expect(t, 200, decision)
 	if !strings.HasPrefix(got.header.Get("Content-Security-Policy"), "default-src 'none'") {
 		t.Errorf("headers %v", got.header)
 	}
