@@ -26,7 +26,7 @@ const (
 // errClashes ends a check that has listed some.
 var errClashes = errors.New("there are clashes")
 
-func main() { os.Exit(run(startedByClick(os.Args, mousetrap.StartedByExplorer()))) }
+func main() { os.Exit(run(startedByClick(os.Args, mousetrap.StartedByExplorer))) }
 
 func run(arguments []string) int {
 	app := newApp()

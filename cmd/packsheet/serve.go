@@ -78,8 +78,8 @@ func openPage(address net.Addr) {
 }
 
 // startedByClick turns a double click in Windows Explorer into serve --open, since the help would vanish with its window.
-func startedByClick(arguments []string, isFromExplorer bool) []string {
-	if len(arguments) == 1 && isFromExplorer {
+func startedByClick(arguments []string, isFromExplorer func() bool) []string {
+	if len(arguments) == 1 && isFromExplorer() {
 		return []string{arguments[0], "serve", "--open"}
 	}
 	return arguments

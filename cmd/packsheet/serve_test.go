@@ -43,7 +43,7 @@ func TestOnlyABareStartFromExplorerServes(t *testing.T) {
 		given, want    string
 		isFromExplorer bool
 	}{{"p", "p serve --open", true}, {"p", "p", false}, {"p formats", "p formats", true}} {
-		if got := startedByClick(strings.Fields(c.given), c.isFromExplorer); !slices.Equal(got, strings.Fields(c.want)) {
+		if got := startedByClick(strings.Fields(c.given), func() bool { return c.isFromExplorer }); !slices.Equal(got, strings.Fields(c.want)) {
 			t.Errorf("%+v: got %v", c, got)
 		}
 	}

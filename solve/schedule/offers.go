@@ -65,6 +65,8 @@ type probe struct {
 	direction
 	// moved is how far it has got, of which slack is still within a window.
 	moved, slack int64
+	// mayChange says whether the option could as well be in another place.
+	mayChange bool
 }
 
 func (p *probe) distance() int64 { return max(0, p.moved-p.slack) }
@@ -122,6 +124,7 @@ func (f *finder) offer(r int) Offer {
 // appendProbes sets out both ways from each window of each option's first part.
 func (f *finder) appendProbes(probes []probe, r int) []probe {
 	for option := range f.Requests[r].Options() {
+		mayChange := f.hasOnePlace(&f.Requests[r], option)
 		for _, part := range f.Requests[r].PartsOf(option) {
 			if !part.isTimed() {
 				continue
@@ -131,9 +134,9 @@ func (f *finder) appendProbes(probes []probe, r int) []probe {
 				windows = []Window{{}}
 			}
 			for _, w := range windows {
-				p := probe{option: option, first: part.Spans[0].delayed(w.First), delay: w.First - firstDelay(part), slack: max(0, w.Last-w.First)}
+				p := probe{option: option, first: part.Spans[0].delayed(w.First), delay: w.First - firstDelay(part), slack: max(0, w.Last-w.First), mayChange: mayChange}
 				probes = append(probes, p)
-				p.direction, p.moved, p.slack = back, 0, 0
+				p.direction, p.slack = back, 0
 				probes = append(probes, p)
 			}
 			break

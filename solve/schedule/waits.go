@@ -11,7 +11,6 @@ func (f *finder) waitFor(r int, p *probe) (wait int64) {
 		return wait
 	}
 	request := &f.Requests[r]
-	mayChange := f.hasOnePlace(request, p.option)
 	for _, part := range request.PartsOf(p.option) {
 		if !part.isTimed() {
 			continue
@@ -22,7 +21,7 @@ func (f *finder) waitFor(r int, p *probe) (wait int64) {
 			wait = max(wait, inHours)
 		}
 		for _, need := range part.Needs {
-			vacant, _ := f.nextVacancy(p.direction, f.firstHeld(part, delay), need, mayChange)
+			vacant, _ := f.nextVacancy(p.direction, f.firstHeld(part, delay), need, p.mayChange)
 			wait = max(wait, vacant)
 		}
 	}
@@ -32,7 +31,7 @@ func (f *finder) waitFor(r int, p *probe) (wait int64) {
 	f.uses = f.uses[:0]
 	for index, part := range request.PartsOf(p.option) {
 		for n := range part.Needs {
-			if wait = f.place(r, Use{Part: index, Need: n, Delay: p.delayOf(part)}, p.direction, mayChange); wait > 0 {
+			if wait = f.place(r, Use{Part: index, Need: n, Delay: p.delayOf(part)}, p.direction, p.mayChange); wait > 0 {
 				return wait
 			}
 		}

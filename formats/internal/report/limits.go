@@ -105,6 +105,11 @@ func (w *Words) names(named []schedule.Holder, more int) string {
 	if count > len(named) {
 		names = append(names, fmt.Sprintf("%d more", count-len(named)))
 	}
+	return joinWithAnd(names)
+}
+
+// joinWithAnd makes "A, B and C" of at least one name.
+func joinWithAnd(names []string) string {
 	last := len(names) - 1
 	if last == 0 {
 		return names[0]

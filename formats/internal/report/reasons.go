@@ -28,8 +28,7 @@ func (w *Words) Granted(request int, uses []schedule.Use, losers []int, more int
 		if more > 0 {
 			names = append(names, fmt.Sprint(more, " more"))
 		}
-		last := len(names) - 1
-		sentences = append(sentences, "It won over "+strings.TrimPrefix(strings.Join(names[:last], ", ")+" and "+names[last], " and ")+".")
+		sentences = append(sentences, "It won over "+joinWithAnd(names)+".")
 	}
 	return strings.TrimSpace(strings.Join(sentences, " "))
 }

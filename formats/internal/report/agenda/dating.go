@@ -13,8 +13,6 @@ import (
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
-const week = 7 * value.Day
-
 // A dating puts a schedule's times on real dates.
 type dating struct {
 	calendar schedule.Calendar
@@ -82,7 +80,7 @@ func (d dating) moment(seconds int64) int64 {
 		return seconds
 	case schedule.Weekly:
 		const firstMonday = 4 * value.Day // of 1970
-		return d.first + ((seconds+firstMonday-d.first)%week+week)%week
+		return d.first + ((seconds+firstMonday-d.first)%value.Week+value.Week)%value.Week
 	case schedule.Yearless:
 		t := time.Unix(seconds, 0).UTC()
 		for year := time.Unix(d.first, 0).UTC().Year(); ; year++ {
