@@ -112,7 +112,7 @@ func (o *observer) noteJSON(name, text string) {
 func (o *observer) noteKeys(path string, value any) {
 	switch value := value.(type) {
 	case map[string]any:
-		isByID := strings.HasSuffix(path, ".placements") || strings.HasSuffix(path, ".changes")
+		isByID := strings.HasSuffix(path, ".placements") || strings.HasSuffix(path, ".changes") || strings.HasSuffix(path, ".nearest_free")
 		for key, inner := range value {
 			if isByID {
 				key = "ID"
