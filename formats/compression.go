@@ -58,7 +58,8 @@ type unpacker struct {
 
 func (u *unpacker) Read(buffer []byte) (int, error) {
 	n, err := u.from.Read(buffer)
-	if u.left -= int64(n); u.left < 0 {
+	u.left -= int64(n)
+	if u.left < 0 {
 		return 0, &LimitError{"unpacked-size", u.most, "the file unpacks to too many bytes"}
 	}
 	if err != nil && !errors.Is(err, io.EOF) {

@@ -35,14 +35,16 @@ func planOf(s *schedule.Schedule, placed *schedule.Plan, threads int) *Plan {
 	plan := &Plan{Result: placed.Result, Placed: placed, Outcomes: blankOutcomes(s, NotChosen), Replanned: s.Earlier != nil}
 	fits := make([]bool, len(s.Requests))
 	for r, reason := range placed.Reasons() {
-		if plan.Outcomes[r].Reason, fits[r] = words.Reason(reason), reason.Fits && reason.Partners == nil; reason.Partners == nil {
+		plan.Outcomes[r].Reason, fits[r] = words.Reason(reason), reason.Fits && reason.Partners == nil
+		if reason.Partners == nil {
 			plan.Outcomes[r].Clashes = clashesAmong(words, reason.Obstacles)
 		}
 	}
 	wins := winsIn(plan.Outcomes)
 	for r, placement := range placed.Placements {
 		o, won := &plan.Outcomes[r], &wins[r]
-		if o.Change = words.Change(r, placed.Change(r)); placement.Granted {
+		o.Change = words.Change(r, placed.Change(r))
+		if placement.Granted {
 			named := min(won.count, len(won.first))
 			o.Decision, o.Placement, o.Weight = Chosen, words.Placement(r, placement.Uses), s.Requests[r].WeightAt(placement.Uses)
 			o.Reason = words.Granted(r, placement.Uses, won.first[:named], won.count-named)
@@ -104,7 +106,8 @@ func clashesAmong(words *report.Words, obstacles []schedule.Obstacle) (clashes [
 			continue
 		}
 		for _, holder := range o.Excess.Holders {
-			if clash.With, clash.WithRow = holder.Request, holder.Row; !slices.ContainsFunc(clashes, func(c Clash) bool { return c.With == holder.Request }) {
+			clash.With, clash.WithRow = holder.Request, holder.Row
+			if !slices.ContainsFunc(clashes, func(c Clash) bool { return c.With == holder.Request }) {
 				clashes = append(clashes, clash)
 			}
 		}

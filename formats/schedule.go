@@ -25,7 +25,8 @@ func (p *Problem) Expand(limits Limits) error {
 	p.IDs = make([]string, encoding.Model.NumObjects())
 	for object := range p.IDs {
 		request, uses := encoding.Object(object)
-		if p.IDs[object] = p.Schedule.Requests[request].ID; uses != nil {
+		p.IDs[object] = p.Schedule.Requests[request].ID
+		if uses != nil {
 			p.IDs[object] += " (" + words.Placement(request, uses) + ")"
 		}
 	}

@@ -26,7 +26,8 @@ type source struct {
 func newSource(name string, file io.ReadSeeker, options ReadOptions) (s source, err error) {
 	const worthKeeping = 64 << 20
 	s = source{name: filepath.Base(name), file: file, options: options}
-	if s.size, err = file.Seek(0, io.SeekEnd); err != nil {
+	s.size, err = file.Seek(0, io.SeekEnd)
+	if err != nil {
 		return s, err
 	}
 	if most := options.Limits.FileBytes; s.size > most {
@@ -41,7 +42,8 @@ func newSource(name string, file io.ReadSeeker, options ReadOptions) (s source, 
 		return s, err
 	}
 	rest, err := io.Copy(io.Discard, in)
-	if s.size = int64(len(first)) + rest; rest == 0 {
+	s.size = int64(len(first)) + rest
+	if rest == 0 {
 		s.file, s.isUnpacked = bytes.NewReader(first), true
 	}
 	return s, err
@@ -49,7 +51,8 @@ func newSource(name string, file io.ReadSeeker, options ReadOptions) (s source, 
 
 func (s source) open() (in Input, err error) {
 	in = Input{Reader: s.file, Name: s.name, Size: s.size, Options: s.options}
-	if _, err = s.file.Seek(0, io.SeekStart); err == nil && !s.isUnpacked {
+	_, err = s.file.Seek(0, io.SeekStart)
+	if err == nil && !s.isUnpacked {
 		in.Reader, err = decompress(s.file, s.options.Limits)
 	}
 	return in, err
@@ -80,7 +83,8 @@ func (s source) read(format Format) (*Problem, error) {
 		return nil, &OptionError{errors.New("pins need a spreadsheet; convert the file to .xlsx or .csv first")}
 	}
 	problem.Name, problem.Format = s.name, cmp.Or(problem.Format, format.Name)
-	if problem.limits = s.options.Limits; problem.Model == nil {
+	problem.limits = s.options.Limits
+	if problem.Model == nil {
 		return problem, nil
 	}
 	negative, first := 0, 0

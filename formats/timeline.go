@@ -25,7 +25,8 @@ func (t *Timeline) InDays() bool {
 	lead := 0
 	for _, lane := range t.Lanes {
 		for _, bar := range lane.Bars {
-			if lead--; bar.End-bar.Start >= day {
+			lead--
+			if bar.End-bar.Start >= day {
 				lead += 2
 			}
 		}
@@ -99,7 +100,8 @@ func (p *Plan) Unplaced() *Timeline {
 		}
 	}
 	for resource, own := range lanes {
-		if lanes[resource] = slices.DeleteFunc(own, func(lane Lane) bool { return lane.Bars == nil }); len(lanes[resource]) > 0 {
+		lanes[resource] = slices.DeleteFunc(own, func(lane Lane) bool { return lane.Bars == nil })
+		if len(lanes[resource]) > 0 {
 			slices.SortStableFunc(own[0].Bars, func(a, b Bar) int { return cmp.Compare(a.Start, b.Start) })
 		}
 	}

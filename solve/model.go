@@ -155,7 +155,8 @@ func commonScale(weights []Decimal) ([]int64, int, error) {
 	for i, weight := range weights {
 		units, fits := timesTen(weight.Units, scale-weight.Scale)
 		magnitude := max(units, -units)
-		if total += magnitude; !fits || magnitude < 0 || total < 0 {
+		total += magnitude
+		if !fits || magnitude < 0 || total < 0 {
 			return nil, 0, ErrOverflow
 		}
 		scaled[i] = units

@@ -146,7 +146,8 @@ func TestCancellingKeepsTheBestPlan(t *testing.T) {
 		reports := 0
 		result, err := solve.Solve(ctx, m, solve.Options{Algorithm: algorithm, Iterations: 1 << 60, Progress: func(p solve.Progress) {
 			last = p
-			if reports++; reports == 3 {
+			reports++
+			if reports == 3 {
 				cancel()
 			}
 		}})

@@ -58,7 +58,8 @@ func (c *contest) run(ctx context.Context, path, name string, known *solve.Decim
 		for i := range runs {
 			options.Seed, options.Target = uint64(i+1), target
 			var chosen []int
-			if runs[i], chosen, err = runOurs(ctx, problem, options, reference); err != nil {
+			runs[i], chosen, err = runOurs(ctx, problem, options, reference)
+			if err != nil {
 				return nil, err
 			}
 			if known != nil && runs[i].weight.Cmp(*known) > 0 {

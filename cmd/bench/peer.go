@@ -47,10 +47,12 @@ func (c *contest) runPeers(ctx context.Context, problem *formats.Problem, target
 		for seed := 1; seed <= c.seeds; seed++ {
 			var o outcome
 			for _, limit := range limits {
-				if o, err = p.run(ctx, graph.Name(), seed, limit); err != nil {
+				o, err = p.run(ctx, graph.Name(), seed, limit)
+				if err != nil {
 					return nil, err
 				}
-				if o.weight.Scale = problem.Model.Scale(); target != nil && o.weight.Cmp(*target) >= 0 {
+				o.weight.Scale = problem.Model.Scale()
+				if target != nil && o.weight.Cmp(*target) >= 0 {
 					break
 				}
 			}

@@ -127,7 +127,8 @@ func (r race) runsOf(ctx context.Context, p program, t trial) (runs []wholeRun, 
 		}
 		var one wholeRun
 		var output []byte
-		if output, one.cost, err = measure(ctx, line, r.limit+r.grace); err == nil {
+		output, one.cost, err = measure(ctx, line, r.limit+r.grace)
+		if err == nil {
 			one.answer, err = p.answer(ctx, t, output)
 		}
 		if err != nil && !errors.Is(err, errOverdue) {

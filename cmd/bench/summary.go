@@ -52,7 +52,8 @@ func summarise(instance, solver string, runs []outcome, reference *solve.Decimal
 		r.ToBest += seconds(o.toBest.Seconds() / count)
 		r.ToReference += seconds(spent.Seconds() / count)
 	}
-	if r.Mean, r.Reference = fmt.Sprintf("%.2f", mean), r.Best; reference != nil {
+	r.Mean, r.Reference = fmt.Sprintf("%.2f", mean), r.Best
+	if reference != nil {
 		r.Reference = reference.String()
 	}
 	return r

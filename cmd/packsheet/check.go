@@ -84,7 +84,8 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 			plan.Warnings = append(plan.Warnings, formats.Noticef("%s is pinned as must, but the solution leaves it out", o.ID))
 		}
 	}
-	if found.Weight = &explained.Result.Weight; options.Cover {
+	found.Weight = &explained.Result.Weight
+	if options.Cover {
 		found.Cover = job.CoverOf(problem, given.Objects)
 	}
 	return reportFindings(c, found, plan)
@@ -92,7 +93,8 @@ func checkSolution(c *cli.Context, problem *formats.Problem, options job.Options
 
 func reportFindings(c *cli.Context, f job.Findings, plan *formats.Plan) (err error) {
 	warn(plan.Warnings)
-	if f.Warnings = job.Texts(plan.AllWarnings()); c.Bool("json") {
+	f.Warnings = job.Texts(plan.AllWarnings())
+	if c.Bool("json") {
 		err = printJSON(f)
 	} else {
 		err = tell(c.String("output"), append([]string{describeProblem(plan.Problem)}, describeFindings(f)...)...)
@@ -113,7 +115,8 @@ func describeFindings(f job.Findings) (lines []string) {
 	case f.Weight == nil:
 		return []string{fmt.Sprintf("No clashes in what is booked for the %d requests.", f.Objects)}
 	}
-	if lines = []string{fmt.Sprintf("The solution is valid: %d chosen, with a total weight of %v.", f.Objects, f.Weight)}; f.Cover != nil {
+	lines = []string{fmt.Sprintf("The solution is valid: %d chosen, with a total weight of %v.", f.Objects, f.Weight)}
+	if f.Cover != nil {
 		lines = append(lines, describeCover(f.Cover))
 	}
 	return lines

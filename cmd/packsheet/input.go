@@ -48,7 +48,8 @@ func readWhole(path string, options job.Options) (text []byte, err error) {
 func withContent(path string, options job.Options, read func(name string, content io.ReadSeeker) error) (err error) {
 	file, name := os.Stdin, "standard input"
 	if path != standardStream {
-		if file, err = os.Open(path); err != nil {
+		file, err = os.Open(path)
+		if err != nil {
 			return explainOpen(path, err)
 		}
 		defer func() { _ = file.Close() }() // it was only read

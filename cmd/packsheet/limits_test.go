@@ -62,7 +62,8 @@ func TestInputPastALimitIsRefusedByNameInTwoGigabytes(t *testing.T) {
 		{"options", "x.csv", "--algorithm dlswcc", []byte("Room,Earliest,Latest,Duration\n" + strings.Repeat("1|2,2027-01-01 9:00,2029-01-01 9:00,1 h\n", 100))},
 	} {
 		folder := t.TempDir()
-		if os.WriteFile(filepath.Join(folder, c.name), c.content, 0o666); c.content == nil {
+		os.WriteFile(filepath.Join(folder, c.name), c.content, 0o666)
+		if c.content == nil {
 			os.Truncate(filepath.Join(folder, c.name), 3<<30)
 		}
 		if output, code := capped(folder, twoGigabytes, "solve "+c.name+" "+c.flags); code != 1 || !strings.Contains(output, "--max-"+c.limit) {

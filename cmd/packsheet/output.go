@@ -47,7 +47,8 @@ func writeOutput(c *cli.Context, to destination, write func(io.Writer) ([]format
 	} else {
 		err = safefile.Write(to.path, func(w io.Writer) (err error) {
 			sum := sha256.New()
-			if notices, err = write(io.MultiWriter(w, sum)); err != nil {
+			notices, err = write(io.MultiWriter(w, sum))
+			if err != nil {
 				return err
 			}
 			return to.refuseLoss(c, sum.Sum(nil)) // last of all, since it may have been edited during a long search

@@ -65,7 +65,8 @@ func (o *observer) serve() (address string) {
 		server.Wait()
 	})
 	greeting, _ := bufio.NewReader(stdout).ReadString('\n')
-	if address = regexp.MustCompile(`http://127\.0\.0\.1:\d+`).FindString(greeting); address == "" {
+	address = regexp.MustCompile(`http://127\.0\.0\.1:\d+`).FindString(greeting)
+	if address == "" {
 		o.t.Fatalf("serve --addr names no address: %q", greeting)
 	}
 	return address

@@ -45,7 +45,8 @@ func runServe(c *cli.Context, config server.Config) error {
 	if err != nil {
 		return usagef(c, "--addr: %v", err)
 	}
-	if config.AnyHost = c.Bool("behind-proxy") || !address.IP.IsLoopback(); config.AnyHost && config.Token == "" && !c.Bool("behind-proxy") {
+	config.AnyHost = c.Bool("behind-proxy") || !address.IP.IsLoopback()
+	if config.AnyHost && config.Token == "" && !c.Bool("behind-proxy") {
 		return usagef(c, "others could reach %s; give --token, or --behind-proxy if a proxy guards it", c.String("addr"))
 	}
 	listener, err := net.ListenTCP("tcp", address)

@@ -81,7 +81,8 @@ func chosenInCopy(path string, text []byte, problem *formats.Problem, options jo
 	if err != nil {
 		return given, nil, errors.Unwrap(err)
 	}
-	if err = strandedIn(copied); err == nil {
+	err = strandedIn(copied)
+	if err == nil {
 		given, err = builtin.SolutionIn(copied, problem)
 	}
 	return given, slices.DeleteFunc(copied.Warnings, func(n formats.Notice) bool { return slices.Contains(problem.Warnings, n) }), err

@@ -56,7 +56,8 @@ func runSolve(c *cli.Context, options job.Options) error {
 	}
 	var notices []formats.Notice
 	if path != "" {
-		if notices, err = writeOutput(c, destination{path: path, password: options.Read.Password}, func(w io.Writer) ([]formats.Notice, error) { return output.WritePlan(w, plan) }); err != nil {
+		notices, err = writeOutput(c, destination{path: path, password: options.Read.Password}, func(w io.Writer) ([]formats.Notice, error) { return output.WritePlan(w, plan) })
+		if err != nil {
 			return err
 		}
 	}
@@ -101,7 +102,8 @@ func planDestination(c *cli.Context, input string, problem *formats.Problem, opt
 // planOutput picks the format for a plan, and makes sure that its file can be written.
 func planOutput(c *cli.Context, path, input string, options job.Options) (job.Output, error) {
 	if path == standardStream {
-		if options.To = cmp.Or(options.To, "csv"); c.Bool("json") {
+		options.To = cmp.Or(options.To, "csv")
+		if c.Bool("json") {
 			return job.Output{}, usagef(c, "--json and -o - both need standard output; give -o a file")
 		}
 	}

@@ -67,7 +67,8 @@ func sheetReader(readCells func(formats.Input) (*spreadsheet.Source, error)) for
 func readXLS(in formats.Input) (*formats.Problem, error) {
 	content := bufio.NewReaderSize(in.Reader, headSize)
 	head, _ := content.Peek(headSize) // the reader meets any error again
-	if in.Reader = content; xls.Detect(head) != formats.NoMatch || csv.Detect(head) == formats.NoMatch {
+	in.Reader = content
+	if xls.Detect(head) != formats.NoMatch || csv.Detect(head) == formats.NoMatch {
 		return sheetReader(xls.Read)(in)
 	}
 	problem, err := sheetReader(csv.Read)(in)

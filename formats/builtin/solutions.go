@@ -33,7 +33,8 @@ type Solution struct {
 // [formats.Problem.Program], that has to be one of CBC, GLPK or HiGHS.
 func ReadSolution(data []byte, problem *formats.Problem, options SolutionOptions) (given Solution, notices []formats.Notice, err error) {
 	text := string(charset.PlainBytes(data))
-	if err = problem.Expand(formats.Limits{}); emit.IsBeyondPacking(err) {
+	err = problem.Expand(formats.Limits{})
+	if emit.IsBeyondPacking(err) {
 		given.Placements, err = solutions.ReadProgram(text, problem)
 	} else if err == nil {
 		given.Objects, notices, err = solutions.Read(text, problem, solutions.Options(options))

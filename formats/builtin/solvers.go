@@ -134,7 +134,8 @@ func shutOutWorthless(m *solve.Model, weights []solve.Decimal, limits formats.Li
 	var b solve.Builder
 	var worthless []int
 	for object, weight := range weights {
-		if b.AddObject(solve.Decimal{Units: max(1, weight.Units)}); weight.Units == 0 {
+		b.AddObject(solve.Decimal{Units: max(1, weight.Units)})
+		if weight.Units == 0 {
 			worthless = append(worthless, object)
 		}
 	}

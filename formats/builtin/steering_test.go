@@ -77,7 +77,8 @@ func (w week) allows(grants []grant) bool {
 		if g.room < 0 && r.pin != "must" {
 			continue
 		}
-		if grouped += r.group; grouped > 1 || r.pin == "never" || !slices.Contains(r.rooms, g.room) || g.start < r.earliest || g.start+r.duration > r.latest {
+		grouped += r.group
+		if grouped > 1 || r.pin == "never" || !slices.Contains(r.rooms, g.room) || g.start < r.earliest || g.start+r.duration > r.latest {
 			return false
 		}
 		for hour := g.start; hour < g.start+r.duration+w.buffer; hour++ {

@@ -51,7 +51,8 @@ func unzip(t testing.TB, data []byte) map[string]string {
 	for _, file := range archive.File {
 		reader, _ := file.Open()
 		content, _ := io.ReadAll(reader)
-		if parts[file.Name] = string(content); strings.HasSuffix(file.Name, ".xml") || strings.HasSuffix(file.Name, ".rels") {
+		parts[file.Name] = string(content)
+		if strings.HasSuffix(file.Name, ".xml") || strings.HasSuffix(file.Name, ".rels") {
 			if err := xml.Unmarshal(content, new(struct{})); err != nil {
 				t.Errorf("%s: %v", file.Name, err)
 			}

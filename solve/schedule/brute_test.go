@@ -332,7 +332,8 @@ func (b *brute) loadOf(plan []*way) load {
 func (b *brute) inTheWay(l load, w *way) (resources []int) {
 	for c, amount := range w.takes {
 		if l[c]+amount > b.most[c] {
-			if resources = append(resources, w.wantedFor[c]...); w.wantedFor[c] == nil {
+			resources = append(resources, w.wantedFor[c]...)
+			if w.wantedFor[c] == nil {
 				resources = append(resources, b.resource[c])
 			}
 		}
@@ -441,7 +442,8 @@ func (b *brute) best(value func(*way) int64) int64 {
 		}
 		bundle := b.Requests[r].Bundle
 		isGranted, isDecided := decided[bundle]
-		if isDecided = isDecided && bundle != 0; !isDecided {
+		isDecided = isDecided && bundle != 0
+		if !isDecided {
 			defer delete(decided, bundle)
 		}
 		for _, w := range b.ways[r] {

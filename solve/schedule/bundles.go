@@ -86,7 +86,8 @@ func (h *holders) verdict(members []int) Reason {
 		return Reason{Cause: Apart, Obstacles: []Obstacle{{Kind: Rival, Holder: rivals, Span: Always}}}
 	}
 	j := &joint{holders: h, members: members, options: make([]int, len(members))}
-	if j.choose(0, new(big.Rat)); j.best != nil {
+	j.choose(0, new(big.Rat))
+	if j.best != nil {
 		return Reason{Cause: h.causeAt(j.best, len(members))}
 	}
 	reason := Reason{Cause: Apart, Unsure: j.gaveUp}
@@ -123,7 +124,8 @@ type joint struct {
 
 // choose tries each option of the members from the given one on.
 func (j *joint) choose(at int, total *big.Rat) {
-	if j.gaveUp = j.gaveUp || !j.step(&j.steps); j.gaveUp {
+	j.gaveUp = j.gaveUp || !j.step(&j.steps)
+	if j.gaveUp {
 		return
 	}
 	if at == len(j.members) {
@@ -147,7 +149,8 @@ func (j *joint) fitsAll() bool {
 		f.addNeeds(r, j.options[i])
 	}
 	fits := f.placeRest()
-	if j.steps, j.gaveUp = f.steps, f.gaveUp; j.snag == nil {
+	j.steps, j.gaveUp = f.steps, f.gaveUp
+	if j.snag == nil {
 		j.snag = f.jointSnag
 	}
 	return fits

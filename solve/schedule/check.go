@@ -34,7 +34,8 @@ func (s *Schedule) Check() (*Findings, error) {
 		c.Obstacles[r] = slices.AppendSeq(c.Obstacles[r], s.ruledOut(r, booked))
 		counted.chargeLargePools(r, booked)
 		for _, u := range booked {
-			if counted.charge(r, u); s.Resources[u.Resource].Bulk || s.Resources[u.Resource].isLarge() {
+			counted.charge(r, u)
+			if s.Resources[u.Resource].Bulk || s.Resources[u.Resource].isLarge() {
 				continue
 			}
 			for resource := range s.eachCovered(u.Resource) {
@@ -191,7 +192,8 @@ func (c *checker) sweep(place Obstacle, units int, list []holding) {
 }
 
 func (c *checker) add(o Obstacle, own, other holding) {
-	if o.Holder, o.Span = int(other.request), other.asked; o.Kind == Taken {
+	o.Holder, o.Span = int(other.request), other.asked
+	if o.Kind == Taken {
 		o = c.takenBy(int(own.resource), o.Unit, &own, &other)
 	}
 	c.Obstacles[own.request] = append(c.Obstacles[own.request], o)

@@ -150,7 +150,8 @@ func (e *encoder) addConstraints(mostMembers int64) error {
 	for resource := range e.Resources {
 		for unit := e.firstUnit[resource]; unit < e.firstUnit[resource+1]; unit++ {
 			for set := range maximalSets(e.claims[unit]) {
-				if members += int64(len(set)); members > mostMembers {
+				members += int64(len(set))
+				if members > mostMembers {
 					return &SizeError{Passed: Size{Members: mostMembers}, Resource: resource}
 				}
 				e.builder.AddConstraint(set...)

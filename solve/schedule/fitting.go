@@ -64,7 +64,8 @@ func (f *fitting) addNeeds(r, option int) {
 
 // step counts one more of a search's steps, and reports whether it may go on.
 func (h *holders) step(steps *int) bool {
-	if *steps++; *steps > ownSteps {
+	*steps++
+	if *steps > ownSteps {
 		h.borrowed++
 		return h.borrowed <= sharedSteps
 	}
@@ -87,7 +88,8 @@ func (f *fitting) placeRest() bool {
 	}
 	part := f.partOf(r, u)
 	for start := int64(0); start < f.starts(part) && f.goesOn(); start++ {
-		if u.Delay = f.delay(part, start); f.meet(r, u) {
+		u.Delay = f.delay(part, start)
+		if f.meet(r, u) {
 			return true
 		}
 	}
@@ -116,7 +118,8 @@ func (f *fitting) meet(r int, u Use) bool {
 			if !f.admits(r, u, beside) {
 				continue
 			}
-			if f.placed = append(f.placed, mate{r, u}); f.placeRest() {
+			f.placed = append(f.placed, mate{r, u})
+			if f.placeRest() {
 				return true
 			}
 			f.placed, untried = f.placed[:len(f.placed)-1], untried-1
@@ -139,7 +142,8 @@ func (f *fitting) admits(r int, u Use, beside []Use) bool {
 		return false
 	}) && (len(beside) == len(f.placed) || f.amongMates(r, u, f.placed, func(o Obstacle) bool {
 		if f.jointSnag == nil {
-			if f.jointSnag = o.kept(); o.Excess != nil {
+			f.jointSnag = o.kept()
+			if o.Excess != nil {
 				f.ledger(o.Resource, o.Excess.Quota).name(f.jointSnag, r, false)
 			}
 		}
@@ -162,7 +166,8 @@ type marks struct {
 }
 
 func (m *marks) clear(size int) {
-	if m.round++; m.rounds == nil {
+	m.round++
+	if m.rounds == nil {
 		m.rounds = make([]int, size)
 	}
 }

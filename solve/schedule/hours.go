@@ -83,7 +83,8 @@ func dawnOf(spans []Span) (dawn int64, found bool) {
 		isUsed[at%minutes] = isUsed[at%minutes] || running > 0
 	}
 	for at, rest, longest := 0, 0, 0; at < 2*minutes; at++ {
-		if rest++; isUsed[at%minutes] {
+		rest++
+		if isUsed[at%minutes] {
 			rest = 0
 		} else if rest > longest {
 			longest, dawn, found = rest, int64((at+1)%minutes)*minute, true

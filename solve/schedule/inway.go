@@ -150,7 +150,8 @@ func (h *holders) states(r int, u Use) []state {
 	states, isShared := h.unshared, len(need.Resources) > fewAlternatives && len(part.Spans) <= 1
 	if isShared {
 		key := askOf(part, u)
-		if states = h.shared[key]; states == nil {
+		states = h.shared[key]
+		if states == nil {
 			if h.shared == nil || len(h.shared)*len(h.Resources) > mostRemembered {
 				h.shared = map[ask][]state{}
 			}

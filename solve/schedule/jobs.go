@@ -28,7 +28,8 @@ const mostVariants = 1 << 14
 func (t *tracks) addBundle(variants [][]variant, isFixed bool) (start []timetable.Placement, err error) {
 	count := 1
 	for _, own := range variants {
-		if count *= len(own); count > mostVariants {
+		count *= len(own)
+		if count > mostVariants {
 			return nil, fmt.Errorf("the requests that go together with %s have too many options between them", t.Requests[own[0].request].ID)
 		}
 	}
@@ -57,7 +58,8 @@ func (t *tracks) addJob(members []member, weight int64, isFixed bool) bool {
 		at := m.at
 		for p, part := range t.Requests[m.request].PartsOf(m.option) {
 			own, ok := t.jobPart(m, p, at)
-			if job.Parts = append(job.Parts, own); !ok {
+			job.Parts = append(job.Parts, own)
+			if !ok {
 				return false
 			}
 			if at != nil {
@@ -167,7 +169,8 @@ func (t *tracks) use(members []member, pick timetable.Pick) (request int, u Use)
 	for _, m := range members {
 		before := 0
 		for p, part := range t.Requests[m.request].PartsOf(m.option) {
-			if left--; left >= 0 {
+			left--
+			if left >= 0 {
 				before += len(part.Needs)
 				continue
 			}
@@ -176,7 +179,8 @@ func (t *tracks) use(members []member, pick timetable.Pick) (request int, u Use)
 			}
 			u = Use{Part: p, Need: pick.Need, Delay: t.delay(part, int64(pick.Start))}
 			for u.Resource, u.Unit = range t.places(part.Needs[pick.Need]) {
-				if pick.Option--; pick.Option < 0 {
+				pick.Option--
+				if pick.Option < 0 {
 					break
 				}
 			}
@@ -221,7 +225,8 @@ func (t *tracks) picks(o member, uses []Use) []int32 {
 		}
 		start := int64(0)
 		if len(part.Needs) > 0 {
-			if start, ok = t.startAt(part, uses[0].Delay); !ok {
+			start, ok = t.startAt(part, uses[0].Delay)
+			if !ok {
 				return nil
 			}
 		}
@@ -229,7 +234,8 @@ func (t *tracks) picks(o member, uses []Use) []int32 {
 		for n, need := range part.Needs {
 			u, option, isFound := uses[n], int32(0), false
 			for resource, unit := range t.places(need) {
-				if isFound = resource == u.Resource && (unit == u.Unit || !t.byUnit[resource]); isFound {
+				isFound = resource == u.Resource && (unit == u.Unit || !t.byUnit[resource])
+				if isFound {
 					break
 				}
 				option++

@@ -43,7 +43,8 @@ func levelsOf(levels []level, charges []charge) []level {
 	slices.SortFunc(levels, func(a, b level) int { return cmp.Compare(a.start, b.start) })
 	summed, total := levels[:0], int64(0)
 	for _, change := range levels {
-		if total += change.total; len(summed) > 0 && summed[len(summed)-1].start == change.start {
+		total += change.total
+		if len(summed) > 0 && summed[len(summed)-1].start == change.start {
 			summed = summed[:len(summed)-1]
 		}
 		summed = append(summed, level{change.start, total})
@@ -97,10 +98,12 @@ func (l *ledger) peak(span Span) (when Span, total int64) {
 // firstExcess finds where one request's own levels pass the limit. isCharged says that the ledger has them already.
 func (l *ledger) firstExcess(own []level, isCharged bool) (when Span, used, wanted int64, found bool) {
 	for i := 0; i+1 < len(own); i++ {
-		if wanted = own[i].total; wanted == 0 {
+		wanted = own[i].total
+		if wanted == 0 {
 			continue
 		}
-		if when, used = l.peak(Span{own[i].start, own[i+1].start}); isCharged {
+		when, used = l.peak(Span{own[i].start, own[i+1].start})
+		if isCharged {
 			used -= wanted
 		}
 		if used+wanted > l.most {
@@ -123,10 +126,12 @@ func (l *ledger) name(o *Obstacle, request int, isCharged bool) {
 			excess.Holders = append(excess.Holders, Holder{int(c.request), int(c.row)})
 		}
 	}
-	if excess.More = int(crowd.size) - len(excess.Holders); isCharged {
+	excess.More = int(crowd.size) - len(excess.Holders)
+	if isCharged {
 		excess.More--
 	}
-	if o.Excess = &excess; len(excess.Holders) > 0 {
+	o.Excess = &excess
+	if len(excess.Holders) > 0 {
 		o.Holder, o.HolderRow = excess.Holders[0].Request, excess.Holders[0].Row
 	}
 }
@@ -147,7 +152,8 @@ func (l *ledger) gather() {
 		}
 		for _, i := range ending[at] {
 			request := l.charges[i].request
-			if running[request]--; running[request] == 0 {
+			running[request]--
+			if running[request] == 0 {
 				delete(running, request)
 			}
 		}

@@ -66,7 +66,8 @@ func (l *listing) add(o Obstacle) {
 		}
 		l.closures++
 	case o.Excess != nil:
-		if l.CutShort = l.CutShort || isFull; isFull || slices.ContainsFunc(l.Obstacles, o.isSameExcess) {
+		l.CutShort = l.CutShort || isFull
+		if isFull || slices.ContainsFunc(l.Obstacles, o.isSameExcess) {
 			return
 		}
 		l.ledger(o.Resource, o.Excess.Quota).name(&o, l.request, false)
@@ -108,7 +109,8 @@ func (o Obstacle) isSameExcess(other Obstacle) bool {
 func (l *listing) wayByWay() {
 	l.Ways = 0
 	for _, uses := range l.ways(l.request, &l.uses) {
-		if l.Ways++; slices.ContainsFunc(uses, func(u Use) bool { return !l.suits(u) }) {
+		l.Ways++
+		if slices.ContainsFunc(uses, func(u Use) bool { return !l.suits(u) }) {
 			continue
 		}
 		isFree := true
@@ -149,7 +151,8 @@ func (l *listing) needByNeed() {
 			l.Fits, l.Unsure = true, false
 			return
 		}
-		if isPossible = isPossible || !isKnotted; !isPossible {
+		isPossible = isPossible || !isKnotted
+		if !isPossible {
 			f, fits := l.fit(r, option, everything)
 			isPossible = fits || f.gaveUp
 		}
@@ -166,7 +169,8 @@ func (l *listing) fitsTogether(option int) bool {
 	if fits {
 		return true
 	}
-	if l.Unsure = l.Unsure || f.gaveUp; f.snag != nil {
+	l.Unsure = l.Unsure || f.gaveUp
+	if f.snag != nil {
 		l.add(*f.snag)
 	}
 	for p := range l.Requests[l.request].PartsOf(option) {
@@ -196,7 +200,8 @@ func (l *listing) addPart(p int, all bool) {
 // addUnits lists what is in the way on each unit of a resource. It is false once enough has been looked at.
 func (l *listing) addUnits(u Use) bool {
 	for isWhole := false; u.Unit < l.units(u.Resource) && !isWhole; u.Unit++ {
-		if l.looks++; l.looks > mostLooks {
+		l.looks++
+		if l.looks > mostLooks {
 			l.CutShort = true
 			return false
 		}

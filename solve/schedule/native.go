@@ -26,7 +26,8 @@ type goal struct {
 }
 
 func (l *layout) newGoal(earlier []Earlier) (g goal, err error) {
-	if g.own, err = l.ownWeights(); err != nil {
+	g.own, err = l.ownWeights()
+	if err != nil {
 		return g, err
 	}
 	g.fixed, g.bonus = map[int]bool{}, 1
@@ -178,7 +179,8 @@ func (l *layout) search(ctx context.Context, options solve.Options, given []Plac
 		return nil, err
 	}
 	if g.keep > 0 { // that bound is on the total less the cost of changes
-		if bound, err = l.plainBound(ctx, options, plan.Placements); err != nil {
+		bound, err = l.plainBound(ctx, options, plan.Placements)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -247,7 +249,8 @@ func (p *Plan) brokenPins(mayFit bool) error {
 	bundles := l.bundled()
 	for r, placement := range p.Placements {
 		if l.Requests[r].Pin == Must && l.Requests[r].Skipped == "" {
-			if pinned.Placements[r] = placement; !placement.Granted {
+			pinned.Placements[r] = placement
+			if !placement.Granted {
 				broken = append(broken, r)
 			}
 			for _, partner := range bundles[l.Requests[r].Bundle] {

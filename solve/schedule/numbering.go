@@ -29,7 +29,8 @@ func (t *tracks) numberUnits(placements []Placement) {
 				continue
 			}
 			one := stay{request: r, use: u, wish: t.earlierUnit(r, i, *u)}
-			if spans, u.Unit = t.held(spans[:0], t.partOf(r, *u), t.partOf(r, *u).times()[0].delayed(u.Delay)), max(0, one.wish); len(spans) > 0 {
+			spans, u.Unit = t.held(spans[:0], t.partOf(r, *u), t.partOf(r, *u).times()[0].delayed(u.Delay)), max(0, one.wish)
+			if len(spans) > 0 {
 				one.Span = spans[0]
 				stays[u.Resource] = append(stays[u.Resource], one)
 			}

@@ -62,7 +62,8 @@ func (s *Schedule) takenBy(resource, unit int, own, other *holding) Obstacle {
 	if gap.HolderIsFirst {
 		first, second = second, first
 	}
-	if gap.Teardown, gap.Setup = first.After, second.Before; gap.Seconds >= s.Buffer {
+	gap.Teardown, gap.Setup = first.After, second.Before
+	if gap.Seconds >= s.Buffer {
 		o.Gap = &gap
 	}
 	return o

@@ -112,8 +112,10 @@ func (f *finder) offer(r int) Offer {
 		default:
 			p.moved += wait
 		}
-		if f.steps++; f.steps > ownOfferSteps {
-			if f.reserve, f.steps = f.reserve-(f.steps-ownOfferSteps), ownOfferSteps; f.reserve < 0 {
+		f.steps++
+		if f.steps > ownOfferSteps {
+			f.reserve, f.steps = f.reserve-(f.steps-ownOfferSteps), ownOfferSteps
+			if f.reserve < 0 {
 				return Offer{Unsure: true}
 			}
 		}

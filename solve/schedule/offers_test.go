@@ -46,7 +46,8 @@ func TestEveryOfferFitsThePlanUnderEveryRule(t *testing.T) {
 			if offer.Uses == nil {
 				continue
 			}
-			if offered++; slices.ContainsFunc(offer.Uses, func(u schedule.Use) bool {
+			offered++
+			if slices.ContainsFunc(offer.Uses, func(u schedule.Use) bool {
 				return !slices.Contains(d.Requests[r].Parts[u.Part].Needs[u.Need].Resources, u.Resource)
 			}) {
 				moved++
@@ -128,7 +129,8 @@ func TestNoPlaceIsNearerThanTheOffer(t *testing.T) {
 		asked := 0
 		for r, offer := range plan.Offers() {
 			got := max(offer.Shift, -offer.Shift)
-			if asked++; offer.Uses == nil {
+			asked++
+			if offer.Uses == nil {
 				got = -1
 			}
 			if want := nearestByTrying(s, plan, r); got != want || offer.Unsure {

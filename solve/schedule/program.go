@@ -113,7 +113,8 @@ func (p *Program) addChoices(groups []int32) error {
 	}
 	var same []int32
 	for column, placed := range p.columns {
-		if same = append(same, int32(column)); column+1 == len(groups) || groups[column+1] != groups[column] {
+		same = append(same, int32(column))
+		if column+1 == len(groups) || groups[column+1] != groups[column] {
 			if len(same) > 1 {
 				add(same, false)
 			}

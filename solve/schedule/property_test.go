@@ -34,7 +34,8 @@ func forSeeds(t *testing.T, share uint64, build func(seed uint64) draft, propert
 		if err := property(d, newBrute(d.Schedule)); err != nil {
 			text, _ := json.Marshal(d.Schedule)
 			t.Errorf("seed %d: %v\n%s", seed, err, text)
-			if failures++; failures == 3 {
+			failures++
+			if failures == 3 {
 				return
 			}
 		}
@@ -191,7 +192,8 @@ func (b *brute) prospects(l load, r int) (fits, isOut bool, sole map[int]bool) {
 		all := b.inTheWay(l, w)
 		resources := slices.DeleteFunc(slices.Clone(all), func(resource int) bool { return resource < 0 })
 		isOut = len(resources) < len(all) || w.isBarred
-		if fits = fits || w.isAllowed() && len(resources) == 0; w.isAllowed() && len(resources) == 1 {
+		fits = fits || w.isAllowed() && len(resources) == 0
+		if w.isAllowed() && len(resources) == 1 {
 			sole[resources[0]] = true
 		}
 	}

@@ -45,7 +45,8 @@ func (s *Schedule) charged(quota Quota, part *Part, delay int64) iter.Seq2[Span,
 			return
 		}
 		for _, span := range part.times() {
-			if span = span.delayed(delay); span == Always && quota.Per != InAll && s.Calendar != Timeless {
+			span = span.delayed(delay)
+			if span == Always && quota.Per != InAll && s.Calendar != Timeless {
 				continue // it falls on no day
 			}
 			if !quota.InSeconds && !yield(s.periodAt(quota.Per, span.Start), 1) {
@@ -56,7 +57,8 @@ func (s *Schedule) charged(quota Quota, part *Part, delay int64) iter.Seq2[Span,
 				if period != Always {
 					length = min(length, period.End-period.Start-((span.Start-period.Start)%week+week)%week)
 				}
-				if span.Start += length; !yield(period, length) {
+				span.Start += length
+				if !yield(period, length) {
 					return
 				}
 			}

@@ -181,7 +181,8 @@ func (d draft) addGroups() {
 
 func (d draft) addPins() {
 	d.someRequests(func(r *schedule.Request) {
-		if r.Pin = pick(d, schedule.Must, schedule.Must, schedule.Never); d.oneIn(8) {
+		r.Pin = pick(d, schedule.Must, schedule.Must, schedule.Never)
+		if d.oneIn(8) {
 			r.Skipped = "It is cancelled."
 		}
 	})

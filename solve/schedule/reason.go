@@ -79,7 +79,8 @@ func (h *holders) ownReason(r int) (reason Reason, fits bool) {
 	} else {
 		l.needByNeed()
 	}
-	if reason = l.finish(); reason.Ways == 0 {
+	reason = l.finish()
+	if reason.Ways == 0 {
 		reason.Cause = Impossible
 	}
 	return reason, reason.Fits && !taken

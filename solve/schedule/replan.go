@@ -86,7 +86,8 @@ func (e *Encoding) goal() (o objective, model *solve.Model, err error) {
 			counted = w.request
 		}
 	}
-	if o, err = newObjective(e.Model.Scale(), e.layout.Keep, counts, total, int64(len(e.favoured)), int64(len(e.objects))); err != nil {
+	o, err = newObjective(e.Model.Scale(), e.layout.Keep, counts, total, int64(len(e.favoured)), int64(len(e.objects)))
+	if err != nil {
 		return o, nil, err
 	}
 	model, err = e.reweigh(o.scale, func(object int) int64 {

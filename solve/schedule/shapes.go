@@ -53,7 +53,8 @@ func merged(spans []Span) []Span {
 
 // charging is the shape that counts towards a quota: a cell for each period.
 func (s *shapes) charging(quota Quota) *timetable.Shape {
-	if quota.Most = 0; s.charges == nil {
+	quota.Most = 0
+	if s.charges == nil {
 		s.charges = map[Quota]*timetable.Shape{}
 	}
 	if s.charges[quota] == nil {

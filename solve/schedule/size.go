@@ -49,7 +49,8 @@ func (l *layout) checkSize(most Size) (isOpen []bool, err error) {
 	}
 	passed := Size{Ways: most.Ways}
 	if size.Ways <= most.Ways {
-		if passed = (Size{Members: most.Members}); size.Members <= most.Members/2 {
+		passed = (Size{Members: most.Members})
+		if size.Members <= most.Members/2 {
 			return isOpen, nil
 		}
 	}

@@ -58,7 +58,8 @@ func (e *Encoding) Objects(plan *Plan) []int {
 	var uses []Use
 	for object, w := range e.objects {
 		if placement := plan.Placements[w.request]; placement.Granted && (len(objects) == 0 || e.objects[objects[len(objects)-1]].request != w.request) {
-			if uses = e.layout.settle(uses[:0], w); slices.Equal(uses, placement.Uses) {
+			uses = e.layout.settle(uses[:0], w)
+			if slices.Equal(uses, placement.Uses) {
 				objects = append(objects, object)
 			}
 		}
@@ -76,7 +77,8 @@ func (e *Encoding) pack(ctx context.Context, options solve.Options) (solve.Resul
 	if err != nil {
 		return solve.Result{}, err
 	}
-	if options.Start, err = e.start(ctx, model, options); err != nil {
+	options.Start, err = e.start(ctx, model, options)
+	if err != nil {
 		return solve.Result{}, err
 	}
 	if options.Time > 0 {
@@ -87,12 +89,14 @@ func (e *Encoding) pack(ctx context.Context, options solve.Options) (solve.Resul
 		return result, err
 	}
 	bound := goal.toModel(result.Bound)
-	if result.Weight, err = solve.Verify(e.Model, result.Chosen); err != nil {
+	result.Weight, err = solve.Verify(e.Model, result.Chosen)
+	if err != nil {
 		return result, err
 	}
 	if goal.keep > 0 { // its bound is on the total less the cost of changes
 		plain, err := solve.Solve(ctx, e.Model, solve.Options{NoSearch: true, Start: result.Chosen, Threads: options.Threads, Time: options.Time / 25})
-		if bound = plain.Bound.Units; err != nil {
+		bound = plain.Bound.Units
+		if err != nil {
 			return result, err
 		}
 	}

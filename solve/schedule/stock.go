@@ -65,7 +65,8 @@ func (s *stock) hasOnePlace(request *Request, option int) bool {
 			if s.familyOf(need.Resources[0]) == 0 {
 				continue
 			}
-			if inPart++; inPart > 1 || part.Site != 0 || !s.isPlace(need) || place >= 0 && place != need.Resources[0] {
+			inPart++
+			if inPart > 1 || part.Site != 0 || !s.isPlace(need) || place >= 0 && place != need.Resources[0] {
 				return false
 			}
 			place = need.Resources[0]
@@ -110,7 +111,8 @@ func (s *stock) nextVacancy(d direction, held Span, need Need, mayChange bool) (
 			s.own[resource] = s.h.vacanciesOf(need.Resources[i:i+1], s.open, s.margins)
 		}
 		if own, its := s.own[resource].next(d, held); own < wait && s.h.Resources[resource].suits(need) {
-			if wait, in = own, its; wait == 0 {
+			wait, in = own, its
+			if wait == 0 {
 				break
 			}
 		}

@@ -39,7 +39,8 @@ func maximalSets(claims []claim) func(yield func([]int) bool) {
 					set = append(set, int(c.owner))
 				}
 				slices.Sort(set)
-				if set = slices.Compact(set); len(set) > 1 && (!recurs || firstSighting(seen, set)) && !yield(set) {
+				set = slices.Compact(set)
+				if len(set) > 1 && (!recurs || firstSighting(seen, set)) && !yield(set) {
 					return
 				}
 				if i == len(claims) {

@@ -63,7 +63,8 @@ func newTracks(l *layout) *tracks {
 		if request.Bundle == 0 {
 			continue
 		}
-		if t.bundles[request.Bundle] = append(t.bundles[request.Bundle], r); request.Group > 0 && t.groupTracks[request.Group] == 0 {
+		t.bundles[request.Bundle] = append(t.bundles[request.Bundle], r)
+		if request.Group > 0 && t.groupTracks[request.Group] == 0 {
 			t.Tracks = append(t.Tracks, timetable.Track{Capacity: 1, Adds: true})
 			t.groupTracks[request.Group] = len(t.Tracks)
 		}
@@ -82,7 +83,8 @@ func (t *tracks) findSites() (visits map[int]int64) {
 					if part.Site == 0 || t.Resources[resource].Travel == 0 {
 						continue
 					}
-					if visits[resource]++; !slices.Contains(t.sites[resource], part.Site) {
+					visits[resource]++
+					if !slices.Contains(t.sites[resource], part.Site) {
 						t.sites[resource] = append(t.sites[resource], part.Site)
 					}
 				}

@@ -51,7 +51,8 @@ func (s *Schedule) tooFar(list []holding, request int, u Use, yield func(Obstacl
 				continue
 			}
 			gap := s.gapBetween(asked, other.asked)
-			if gap.From, gap.To = part.Site, site; gap.HolderIsFirst {
+			gap.From, gap.To = part.Site, site
+			if gap.HolderIsFirst {
 				gap.From, gap.To = site, part.Site
 			}
 			o := Obstacle{Kind: TooFar, Resource: u.Resource, Holder: int(other.request), Span: other.asked, Row: part.Row, HolderRow: int(other.row), Gap: &gap}

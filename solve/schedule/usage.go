@@ -48,7 +48,8 @@ func (p *Plan) Usage() []Usage {
 		}
 		sole, known := ofBundles[request.Bundle]
 		if !known {
-			if sole = h.soleObstaclesOf(h.membersWith(r)); request.Bundle != 0 {
+			sole = h.soleObstaclesOf(h.membersWith(r))
+			if request.Bundle != 0 {
 				ofBundles[request.Bundle] = sole
 			}
 		}
@@ -141,7 +142,8 @@ func (h *holders) wouldFree(r, p int) (freeing []int, canStart bool) {
 			if slices.ContainsFunc(resources, func(resource int) bool { return states[resource] == vacant }) {
 				continue
 			}
-			if unmet++; unmet == 1 {
+			unmet++
+			if unmet == 1 {
 				common = append(common[:0], resources...)
 			}
 			common = slices.DeleteFunc(common, func(resource int) bool {

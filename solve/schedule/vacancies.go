@@ -48,7 +48,8 @@ func indexVacancies(vacancies []vacancy, d direction) *vacancyIndex {
 	}
 	slices.SortFunc(x.list, func(a, b vacancy) int { return cmp.Compare(a.Start, b.Start) })
 	for i, v := range x.list {
-		if x.lasting[i], x.longest[leaves+i] = int32(i), v.End-v.Start; i > 0 && x.list[x.lasting[i-1]].End >= v.End {
+		x.lasting[i], x.longest[leaves+i] = int32(i), v.End-v.Start
+		if i > 0 && x.list[x.lasting[i-1]].End >= v.End {
 			x.lasting[i] = x.lasting[i-1]
 		}
 	}
@@ -67,12 +68,14 @@ func (x *vacancyIndex) next(span Span) (wait int64, in *vacancy) {
 	leaves, length := len(x.longest)/2, span.End-span.Start
 	node := leaves + after
 	for x.longest[node] < length { // up and to the right
-		if node = node>>bits.TrailingZeros(^uint(node)) + 1; node == 1 {
+		node = node>>bits.TrailingZeros(^uint(node)) + 1
+		if node == 1 {
 			return never, nil
 		}
 	}
 	for node < leaves {
-		if node *= 2; x.longest[node] < length {
+		node *= 2
+		if x.longest[node] < length {
 			node++
 		}
 	}
@@ -134,7 +137,8 @@ func (r *Resource) openWithin(spans []Span) []Span {
 	open, waiting := []Span{}, slices.Clone(spans)
 	for work := 0; len(waiting) > 0; work += len(r.Closures) {
 		span := waiting[len(waiting)-1]
-		if waiting = waiting[:len(waiting)-1]; work > mostWork {
+		waiting = waiting[:len(waiting)-1]
+		if work > mostWork {
 			open = append(open, span)
 		} else if closure, closed := r.closedDuring(span); closed {
 			sides := []Span{{span.Start, closure.Start}, {closure.End, span.End}}

@@ -36,7 +36,8 @@ func (s *Schedule) PlanOf(placements []Placement) (*Plan, error) {
 		most, _ := own.extremes(r)
 		result.Bound.Units += most
 	}
-	if result.Optimal = result.Weight == result.Bound; result.Optimal {
+	result.Optimal = result.Weight == result.Bound
+	if result.Optimal {
 		result.Stop = solve.StopOptimal
 	}
 	return &Plan{Result: result, Placements: placements, layout: l}, nil

@@ -7,7 +7,8 @@ import (
 
 // waitFor returns 0 if a request fits where a probe is, with its uses in f.uses, or else how much further the probe has to go at least.
 func (f *finder) waitFor(r int, p *probe) (wait int64) {
-	if wait = f.waitForSlot(r, p); wait > 0 {
+	wait = f.waitForSlot(r, p)
+	if wait > 0 {
 		return wait
 	}
 	request := &f.Requests[r]
@@ -31,7 +32,8 @@ func (f *finder) waitFor(r int, p *probe) (wait int64) {
 	f.uses = f.uses[:0]
 	for index, part := range request.PartsOf(p.option) {
 		for n := range part.Needs {
-			if wait = f.place(r, Use{Part: index, Need: n, Delay: p.delayOf(part)}, p.direction, p.mayChange); wait > 0 {
+			wait = f.place(r, Use{Part: index, Need: n, Delay: p.delayOf(part)}, p.direction, p.mayChange)
+			if wait > 0 {
 				return wait
 			}
 		}
@@ -74,11 +76,13 @@ func (f *finder) place(r int, u Use, d direction, mayChange bool) (wait int64) {
 	try := func(resource int) (isPlaced bool) {
 		u.Resource = resource
 		for i, units := 0, f.units(resource); i < units; i++ {
-			if u.Unit = i; likely != nil && int(likely.resource) == resource {
+			u.Unit = i
+			if likely != nil && int(likely.resource) == resource {
 				u.Unit = (i + int(likely.unit)) % units
 			}
 			own, holdsForAll := f.waitForUnit(r, u, d)
-			if wait = min(wait, own); own == 0 || holdsForAll {
+			wait = min(wait, own)
+			if own == 0 || holdsForAll {
 				break
 			}
 		}
@@ -124,7 +128,8 @@ func (f *finder) waitForUnit(r int, u Use, d direction) (wait int64, holdsForAll
 		return never, true
 	}
 	for _, span := range part.Spans {
-		switch span = span.delayed(u.Delay); first.Kind {
+		span = span.delayed(u.Delay)
+		switch first.Kind {
 		case Full:
 			span = Span{span.Start - part.Before, span.End + part.After + f.Buffer}
 		case TooFar:

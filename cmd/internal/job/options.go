@@ -108,7 +108,8 @@ func OutputFlags() []Flag {
 func CalendarFlags() []Flag {
 	date := func(name, usage string, field func(*Options) *time.Time) Flag {
 		return Flag{Name: name, Usage: usage, set: func(o *Options, value string) (err error) {
-			if *field(o), err = time.Parse(time.DateOnly, value); err != nil {
+			*field(o), err = time.Parse(time.DateOnly, value)
+			if err != nil {
 				return fmt.Errorf("%q is no date such as 2027-03-01", value)
 			}
 			return nil
@@ -159,7 +160,8 @@ func SteeringFlags() []Flag {
 		pin("never", "pin the request with this `ID` as never", formats.Never),
 		pin("unpin", "remove the pin of the request with this `ID`", formats.Unpinned),
 		{Name: "keep", Usage: "each change to the plan in an annotated copy costs the weight `W`", set: func(o *Options, value string) (err error) {
-			if o.Read.Keep, err = solve.ParseDecimal(value); err == nil && o.Read.Keep.Units < 0 {
+			o.Read.Keep, err = solve.ParseDecimal(value)
+			if err == nil && o.Read.Keep.Units < 0 {
 				err = fmt.Errorf("%q is below zero", value)
 			}
 			return err

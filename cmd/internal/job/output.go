@@ -35,7 +35,8 @@ func ProblemOutput(name string, o Options) (Output, error) {
 		if named := builtin.Table().ByExtension(name); o.To == "" && len(named) > 0 && slices.Contains(solver.Formats(), named[0].Name) {
 			o.To = named[0].Name
 		}
-		if o.To = cmp.Or(o.To, solver.Formats()[0]); !slices.Contains(solver.Formats(), o.To) {
+		o.To = cmp.Or(o.To, solver.Formats()[0])
+		if !slices.Contains(solver.Formats(), o.To) {
 			return Output{}, &formats.OptionError{Err: fmt.Errorf("%s reads %s, not %s; leave --to out", o.For, strings.Join(solver.Formats(), " or "), o.To)}
 		}
 	} else if o.ScaleDown {

@@ -42,8 +42,10 @@ func PriceOf(plan *formats.Plan, id string, o Options, search func(*formats.Prob
 		if err != nil {
 			return Price{}, err
 		}
-		if forced = nearby(plan, problem, at, search); forced == nil {
-			if forced, err = search(problem); err != nil {
+		forced = nearby(plan, problem, at, search)
+		if forced == nil {
+			forced, err = search(problem)
+			if err != nil {
 				return Price{}, err
 			}
 		}

@@ -53,7 +53,8 @@ func Write(path string, fill func(io.Writer) error) error {
 	if statErr == nil {
 		_ = file.Chmod(earlier.Mode().Perm()) // some file systems have no modes
 	}
-	if err = buffered(file, fill); err == nil {
+	err = buffered(file, fill)
+	if err == nil {
 		err = file.Sync()
 	}
 	if closeErr := file.Close(); err == nil {

@@ -86,7 +86,8 @@ func sendChecked(w http.ResponseWriter, plan *formats.Plan, options job.Options)
 // solve holds a job to the server's time, whatever budget it asks for.
 func (s *server) solve(ctx context.Context, problem *formats.Problem, options job.Options) (*formats.Plan, error) {
 	isCut := options.Solve.Time > s.Time
-	if options.Solve.Time = min(options.Solve.Time, s.Time); options.Solve.Time == 0 {
+	options.Solve.Time = min(options.Solve.Time, s.Time)
+	if options.Solve.Time == 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, s.Time)
 		defer cancel()
@@ -100,10 +101,12 @@ func (s *server) solve(ctx context.Context, problem *formats.Problem, options jo
 
 // planOutput picks the format for a plan, and gives the usual name that format's extension.
 func planOutput(usual string, options job.Options) (output job.Output, name string, err error) {
-	if name = usual; options.Calendar.Resource != "" {
+	name = usual
+	if options.Calendar.Resource != "" {
 		name = safeName(reservedInNames.Replace(options.Calendar.Resource) + ".ics")
 	}
-	if output, err = job.PlanOutput(name, options); err == nil && !slices.Contains(output.Extensions, path.Ext(name)) {
+	output, err = job.PlanOutput(name, options)
+	if err == nil && !slices.Contains(output.Extensions, path.Ext(name)) {
 		name = output.NameFor(name)
 		output, err = job.PlanOutput(name, options)
 	}
@@ -130,7 +133,8 @@ func export(w http.ResponseWriter, problem *formats.Problem, options job.Options
 		return err
 	}
 	name := output.NameFor(problem.Name)
-	if output, err = job.ProblemOutput(name, options); err != nil {
+	output, err = job.ProblemOutput(name, options)
+	if err != nil {
 		return err
 	}
 	return sendFile(w, name, problem.Warnings, func(w io.Writer) ([]formats.Notice, error) { return output.WriteProblem(w, problem) })

@@ -39,7 +39,8 @@ func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
 			view.Rules = append(view.Rules, flag)
 		} else if !slices.Contains(inPlainView, flag.Name) {
 			help := valueName.ReplaceAllStringFunc(flag.Usage, func(name string) string {
-				if name = strings.Trim(name, "`"); len(name) > 1 && !strings.Contains(name, "=") {
+				name = strings.Trim(name, "`")
+				if len(name) > 1 && !strings.Contains(name, "=") {
 					return strings.ToLower(name)
 				}
 				return name

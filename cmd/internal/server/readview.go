@@ -40,7 +40,8 @@ func readViewOf(problem *formats.Problem, model *solve.Model, err error) (view r
 			}
 		}
 	} else if err == nil {
-		if view.Reading, view.Format, view.Warnings = problem.Reading, problem.Format, job.Texts(problem.Warnings); model != nil {
+		view.Reading, view.Format, view.Warnings = problem.Reading, problem.Format, job.Texts(problem.Warnings)
+		if model != nil {
 			view.Objects = model.NumObjects()
 		} else {
 			view.Objects = job.CountRequests(problem.Schedule)
@@ -48,7 +49,8 @@ func readViewOf(problem *formats.Problem, model *solve.Model, err error) (view r
 	}
 	if view.Reading != nil {
 		// The page shows dates and hands out calendars, so it asks what the plan alone would not need.
-		if view.Grids = view.Reading.Grids; view.Reading.OpenDateOrder != nil {
+		view.Grids = view.Reading.Grids
+		if view.Reading.OpenDateOrder != nil {
 			view.ask(*view.Reading.OpenDateOrder)
 		}
 	}

@@ -228,7 +228,8 @@ func TestShuttingDownLetsASolveFinish(t *testing.T) {
 	go func() { ended <- Serve(ctx, listener, DefaultConfig()) }()
 	job := createJob(t, "http://"+listener.Addr().String(), "g.dimacs", hardGraph())
 	response, err := http.DefaultClient.Do(newPost(t.Context(), job+"/solve", "", "", "time", "1s"))
-	if terminate(); err != nil {
+	terminate()
+	if err != nil {
 		t.Fatal(err)
 	}
 	defer response.Body.Close()

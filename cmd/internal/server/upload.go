@@ -53,7 +53,8 @@ func (s *server) receive(r *http.Request, u *upload) error {
 	for count := 0; err == nil; count++ {
 		var part *multipart.Part
 		var content []byte
-		if part, err = parts.NextPart(); err == nil {
+		part, err = parts.NextPart()
+		if err == nil {
 			content, err = io.ReadAll(part)
 		}
 		switch {
@@ -77,7 +78,8 @@ func (s *server) receive(r *http.Request, u *upload) error {
 		return refusal{http.StatusBadRequest, fmt.Sprintf("the request is no whole multipart form (%v)", err)}
 	}
 	_, _ = io.Copy(io.Discard, r.Body) // net/http notices that a client has gone only once the body is read
-	if u.options, err = s.optionsOf(values); err == nil && mapping != nil {
+	u.options, err = s.optionsOf(values)
+	if err == nil && mapping != nil {
 		err = u.options.UseMapping(mapping)
 	}
 	return err

@@ -29,13 +29,15 @@ func Placements(s *schedule.Schedule) ([]schedule.Placement, error) {
 			} else {
 				placements[r].Granted = try == 0 && isWay(s, r, uses)
 			}
-			if placements[r].Uses = uses; !placements[r].Granted || !takesPart(&s.Requests[r]) {
+			placements[r].Uses = uses
+			if !placements[r].Granted || !takesPart(&s.Requests[r]) {
 				placements[r] = schedule.Placement{}
 			}
 			return !placements[r].Granted
 		})
 		var err error
-		if pending, err = barred(s, pinned, pending, placements); err != nil {
+		pending, err = barred(s, pinned, pending, placements)
+		if err != nil {
 			return nil, err
 		}
 		for _, r := range pending {
@@ -92,7 +94,8 @@ func barred(s *schedule.Schedule, pinned, requests []int, placements []schedule.
 	at := make([]int, len(requests))
 	for i, r := range requests {
 		var isPinned bool
-		if at[i], isPinned = slices.BinarySearch(pinned, r); !isPinned {
+		at[i], isPinned = slices.BinarySearch(pinned, r)
+		if !isPinned {
 			at[i], few.Requests, placed = len(placed), append(few.Requests, s.Requests[r]), append(placed, placements[r])
 		}
 	}

@@ -12,7 +12,8 @@ func wayNumber(s *schedule.Schedule, r, number int) ([]schedule.Use, bool) {
 	for option := range s.Requests[r].Options() {
 		uses, rest, count := []schedule.Use{}, int64(number), int64(1)
 		digit := func(size int64) (digit int64) {
-			if count = min(count*min(size, mostWays), mostWays); size > 0 {
+			count = min(count*min(size, mostWays), mostWays)
+			if size > 0 {
 				digit, rest = rest%size, rest/size
 			}
 			return digit
@@ -96,7 +97,8 @@ func Carry(from *schedule.Schedule, request int, uses []schedule.Use, to *schedu
 		fits := true
 		for p, part := range to.Requests[r].PartsOf(option) {
 			for n, need := range part.Needs {
-				if fits = fits && len(carried) < len(uses); !fits {
+				fits = fits && len(carried) < len(uses)
+				if !fits {
 					break
 				}
 				was := uses[len(carried)]

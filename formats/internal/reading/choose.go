@@ -40,7 +40,8 @@ func chooseTable(source *spreadsheet.Source, m formats.Mapping) (best *found, ri
 			}
 			if !isRules && (isEligible || i == 0 && m.AllSheets && !whole.Hidden) {
 				if t := listOn(sheet, m, parser); t != nil {
-					if tables, candidates = append(tables, t), append(candidates, t); isEligible {
+					tables, candidates = append(tables, t), append(candidates, t)
+					if isEligible {
 						eligible = append(eligible, t)
 					}
 				}

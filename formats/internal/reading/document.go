@@ -66,7 +66,8 @@ func newDocument(source *spreadsheet.Source, c *found, r *build.Reader, given fo
 	previous := ""
 	for _, row := range r.Rows {
 		sheet, cell := row.Place()
-		if d.ByCell = d.ByCell || cell != ""; sheet != previous && source.Sheet(sheet) != nil {
+		d.ByCell = d.ByCell || cell != ""
+		if sheet != previous && source.Sheet(sheet) != nil {
 			d.addBlock(&table.Table{Sheet: source.Sheet(sheet)})
 		}
 		previous = sheet

@@ -36,7 +36,8 @@ type inquiry struct {
 
 // settle returns the reading of a source, and every question whose answers lead to different plans.
 func (q inquiry) settle(given formats.Mapping) (a *attempt, asked []formats.Question) {
-	if a = q.cured(given, mostCures); a.found == nil {
+	a = q.cured(given, mostCures)
+	if a.found == nil {
 		return a, nil
 	}
 	for _, question := range a.Questions {
@@ -82,7 +83,8 @@ func (q inquiry) cured(m formats.Mapping, left int) *attempt {
 	} else if len(a.reader.Faults) > 0 && !m.SkipBad && a.Links == nil {
 		lack.Choices = []formats.Choice{{Label: "leave those rows out", Mapping: formats.Mapping{SkipBad: true}}}
 	}
-	if lack.Choices = q.working(lack, m, left-1); lack.Choices == nil {
+	lack.Choices = q.working(lack, m, left-1)
+	if lack.Choices == nil {
 		if len(a.Cures) > 0 { // something else is wrong as well
 			a.faults = q.try(a.Cures[len(a.Cures)-1].Mapping.Over(m)).err
 		}
@@ -114,7 +116,8 @@ func (q inquiry) working(question formats.Question, m formats.Mapping, cures int
 
 func (q inquiry) try(m formats.Mapping) *attempt {
 	a := &attempt{}
-	if a.found, a.rivals, a.err = chooseTable(q.source, m); a.err != nil {
+	a.found, a.rivals, a.err = chooseTable(q.source, m)
+	if a.err != nil {
 		a.found = nil
 	} else if a.err = a.Err; a.err == nil {
 		q.build(a)
@@ -140,7 +143,8 @@ func (q inquiry) build(a *attempt) {
 		if err != nil {
 			continue
 		}
-		if prints[flipped] = q.likenessOf(problem); a.err != nil {
+		prints[flipped] = q.likenessOf(problem)
+		if a.err != nil {
 			a.reader, a.problem, a.err = reader, problem, nil
 		}
 	}
@@ -179,7 +183,8 @@ func (a *attempt) worded(question formats.Question) formats.Question {
 	}
 	answers := make([]string, len(question.Choices))
 	for i, choice := range question.Choices {
-		if answers[i] = choice.Mapping.String(); !strings.Contains(answers[i], strings.Trim(choice.Label, `"`)) && !strings.HasPrefix(choice.Label, "from ") {
+		answers[i] = choice.Mapping.String()
+		if !strings.Contains(answers[i], strings.Trim(choice.Label, `"`)) && !strings.HasPrefix(choice.Label, "from ") {
 			answers[i] += " (" + choice.Label + ")"
 		}
 	}
@@ -195,7 +200,8 @@ func (a *attempt) refusal(source *spreadsheet.Source, asked []formats.Question) 
 	case a.found == nil || a.err != nil && a.Err == nil && !isListed:
 		return a.err
 	case a.Err != nil:
-		if failure, isListed = errors.AsType[*formats.Error](a.faults); !isListed {
+		failure, isListed = errors.AsType[*formats.Error](a.faults)
+		if !isListed {
 			failure = &formats.Error{}
 		}
 		for line := range strings.SplitSeq(a.Err.Error(), "\n") {

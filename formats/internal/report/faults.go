@@ -20,7 +20,8 @@ func (w *Words) TooLarge(e *schedule.SizeError) string {
 	var worst []string
 	ways := int64(0)
 	for i, open := range e.Open {
-		if ways += int64(open.Ways); i < 3 {
+		ways += int64(open.Ways)
+		if i < 3 {
 			worst = append(worst, fmt.Sprintf("%s has %d", w.Request(open.Request, 0), open.Ways))
 		}
 	}

@@ -145,7 +145,8 @@ func (w *Words) snag(o schedule.Obstacle) string {
 	if o.Through > 0 {
 		text += " and " + w.Title(o.Through-1)
 	}
-	if text += " at once"; o.Gap != nil {
+	text += " at once"
+	if o.Gap != nil {
 		text += ", counting setup and teardown"
 	}
 	return text + "."

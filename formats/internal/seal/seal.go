@@ -63,7 +63,8 @@ func TextIsIntact(data []byte) bool {
 			if found < 0 {
 				break
 			}
-			if at += found + len(label); holdsAt(data, at+width-1, width) {
+			at += found + len(label)
+			if holdsAt(data, at+width-1, width) {
 				return true
 			}
 		}

@@ -20,7 +20,8 @@ func expectEveryEditSeen(t *testing.T, data []byte, isIntact func([]byte) bool) 
 	}
 	for i := range data {
 		edited := bytes.Clone(data)
-		if edited[i] ^= 1; isIntact(edited) || isIntact(data[:i]) {
+		edited[i] ^= 1
+		if isIntact(edited) || isIntact(data[:i]) {
 			t.Errorf("a change or a cut at byte %d of %q went unseen", i, data)
 		}
 	}

@@ -163,7 +163,8 @@ func (r *reader) readGLPK() {
 		case len(fields) > 4 && fields[0] == "s" && (fields[1] != "mip" || fields[4] != "o" && fields[4] != "f"):
 			r.failf(i, "this is no integer solution; solve the model as it was exported, with its binary variables, and to the end")
 		case len(fields) == 3 && fields[0] == "j":
-			if columns++; r.isOne(i, fields[2]) {
+			columns++
+			if r.isOne(i, fields[2]) {
 				r.addNumber(i, fields[1])
 			}
 		}

@@ -73,7 +73,8 @@ func newReader(problem *formats.Problem) *reader {
 func (r *reader) result(isCover bool) ([]int, []formats.Notice, error) {
 	listed := len(r.objects)
 	slices.Sort(r.objects)
-	if r.objects = slices.Compact(r.objects); len(r.objects) < listed {
+	r.objects = slices.Compact(r.objects)
+	if len(r.objects) < listed {
 		r.warnings = append(r.warnings, formats.Noticef("objects listed again in the solution: %d", listed-len(r.objects)))
 	}
 	if isCover {
@@ -160,7 +161,8 @@ func (r *reader) readList(form string) {
 	case !all(func(text string) bool { n, _ := strconv.Atoi(text); return n >= 1 && n <= r.problem.Model.NumObjects() }):
 		form = "names"
 	default:
-		if form = "numbers"; !all(func(text string) bool { return strconv.Itoa(r.byID[text]+1) == text }) {
+		form = "numbers"
+		if !all(func(text string) bool { return strconv.Itoa(r.byID[text]+1) == text }) {
 			r.warnings = append(r.warnings, formats.Noticef("the solution is read as positions in an export, from 1; if it lists the file's own ids, add --solution-format names"))
 		}
 	}

@@ -26,7 +26,8 @@ type Settings struct {
 // Encode returns the settings as one line of JSON.
 func (s Settings) Encode() string {
 	// The seal needs no new format, since no plan depends on it.
-	if s.Version = VersionOf(s.Mapping); s.Decisions != "" {
+	s.Version = VersionOf(s.Mapping)
+	if s.Decisions != "" {
 		s.Version = NewestVersion
 	}
 	text, _ := json.Marshal(s) // plain strings and numbers cannot fail
@@ -68,7 +69,8 @@ func SourceOf(sheets []*grid.Sheet) (*Source, error) {
 		if ok {
 			source.Decisions = source.Sheet(settings.Decisions)
 			source.Sheets = slices.DeleteFunc(source.Sheets, func(other *grid.Sheet) bool { return other == s || slices.Contains(settings.Sheets, other.Name) })
-			if source.Carried = settings.Mapping; !slices.Contains(source.SheetNames(), settings.Mapping.Sheet) {
+			source.Carried = settings.Mapping
+			if !slices.Contains(source.SheetNames(), settings.Mapping.Sheet) {
 				source.Carried.Sheet = ""
 			}
 		}

@@ -36,7 +36,8 @@ func (b *branching) Tasks(work, left int64) []func() {
 	if b.brancher != nil {
 		return b.brancher.Tasks(work, b.piece.weight, b.width)
 	}
-	if b.owed -= work; b.owed > 0 {
+	b.owed -= work
+	if b.owed > 0 {
 		return nil
 	}
 	return []func(){func() {
@@ -78,7 +79,8 @@ func (b *branching) othersShare() (total int64) {
 // half at first, since a better packing shortens it, and nearly all once the searches have had their turn.
 func provingOdds(needed, spent, left float64) float64 {
 	const most = 30
-	if needed = max(needed, 1); needed > left {
+	needed = max(needed, 1)
+	if needed > left {
 		return left / needed
 	}
 	return min(max(1, most*spent/needed), most)

@@ -20,7 +20,8 @@ func (s *solver) addCore(p *piece) {
 	p.hasCore = true
 	objects := p.lagrangian.Promising(p.coreSize())
 	core := &piece{packing: p.packing.Split(objects)[0]}
-	if core.graph = core.packing.Encode(s.arcsLeft, s.run.Threads, s.run.Halted); core.graph == nil {
+	core.graph = core.packing.Encode(s.arcsLeft, s.run.Threads, s.run.Halted)
+	if core.graph == nil {
 		return
 	}
 	core.best = core.packing.Fill(nil)
@@ -40,7 +41,8 @@ type renumbered struct {
 }
 
 func (r renumbered) Found() (packing []int32, steps int64) {
-	if packing, steps = r.searcher.Found(); packing != nil {
+	packing, steps = r.searcher.Found()
+	if packing != nil {
 		packing = graph.Select(r.objects, packing)
 	}
 	return packing, steps

@@ -62,7 +62,8 @@ func (p *piece) solved() bool { return p.weight >= p.bound }
 func (p *piece) collect() {
 	for _, m := range p.methods {
 		var found []int32
-		if found, m.steps = m.Found(); found == nil {
+		found, m.steps = m.Found()
+		if found == nil {
 			continue
 		}
 		m.reached = max(m.reached, graph.Weigh(p.packing.Weights, found))

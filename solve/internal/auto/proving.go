@@ -35,7 +35,8 @@ func newProving(relaxed *graph.Packing) *proving {
 	program := &prove.Program{Weights: relaxed.Weights, Columns: relaxed.SetsOf, Limits: slices.Repeat([]int64{1}, rows)}
 	size := int64(len(relaxed.Sets.Items) + 2*relaxed.Len() + rows)
 	b := &proving{prover: prove.New(program), wide: isWide(relaxed), part: mostProving / 4, opening: 400 * size}
-	if b.reviewAt = max(4*b.opening, rootWork(rows, len(relaxed.Sets.Items))); b.wide {
+	b.reviewAt = max(4*b.opening, rootWork(rows, len(relaxed.Sets.Items)))
+	if b.wide {
 		b.part = mostProving
 	}
 	return b
@@ -43,7 +44,8 @@ func newProving(relaxed *graph.Packing) *proving {
 
 // run adds work to the credit, and spends it if that is enough.
 func (b *proving) run(work, floor int64, halted func() bool) {
-	if b.credit += work; b.spent+b.credit >= b.opening {
+	b.credit += work
+	if b.spent+b.credit >= b.opening {
 		b.prover.Run(b.credit, floor, halted)
 		b.spent, b.credit = b.spent+b.credit, 0
 	}
@@ -81,7 +83,8 @@ func (b *proving) review(weight, bound int64) {
 	}
 	// Where the relaxation is close, its roundings are a good search even while the bound stands still.
 	if b.wide && isClose(weight, bound) {
-		if b.part = max(b.part, mostProving/4); b.leads {
+		b.part = max(b.part, mostProving/4)
+		if b.leads {
 			b.part = mostProving
 		}
 	}

@@ -71,7 +71,8 @@ func TestTheProverAloneAgreesWithBruteForce(t *testing.T) {
 		p.proving = newProving(p.relaxation())
 		for round := 0; !p.solved() && round < 10_000; round++ {
 			p.proving.run(50_000, p.weight, never)
-			if p.collect(); p.bound < want {
+			p.collect()
+			if p.bound < want {
 				t.Fatalf("seed %d: the bound %d is below the best weight %d", seed, p.bound, want)
 			}
 		}
@@ -122,7 +123,8 @@ func TestAWideAuctionGetsACoreEarlyAndTheSamePlanOnAnyThreads(t *testing.T) {
 		s := newSolver(problem, nil, budget(t, 1e8, 1+2*i))
 		s.shrink(problem, identity(problem.Len()), 0)
 		s.search()
-		if plans[i] = s.assemble(); !slices.ContainsFunc(s.pieces, func(p *piece) bool { return p.hasCore }) {
+		plans[i] = s.assemble()
+		if !slices.ContainsFunc(s.pieces, func(p *piece) bool { return p.hasCore }) {
 			t.Error("no piece has a core")
 		}
 	}

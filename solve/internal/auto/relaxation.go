@@ -59,7 +59,8 @@ func (p *piece) considerProving(left float64) {
 				relaxed = p.cover
 			}
 		}
-		if p.stage = gapUnknown; !isWide(relaxed) {
+		p.stage = gapUnknown
+		if !isWide(relaxed) {
 			return
 		}
 	case !p.boundSettled() || !isClose(p.weight, p.bound):

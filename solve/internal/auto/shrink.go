@@ -59,7 +59,8 @@ func (s *solver) shrinkConnected(p *graph.Packing, objects []int32, depth int) {
 	var isChordal bool
 	var kernel reduce.Kernel
 	parallel.Do(min(s.run.Threads, 1+p.Len()/1000), func() { order = g.LocalOrder() }, func() {
-		if chosen, isChordal = exact.Chordal(g); !isChordal {
+		chosen, isChordal = exact.Chordal(g)
+		if !isChordal {
 			kernel = reduce.Graph(g, s.run.Halted)
 		}
 	})

@@ -17,7 +17,8 @@ func TestNoPackingExceedsABound(t *testing.T) {
 		best := graphtest.Optimum(p)
 		l := bound.NewLagrangian(p)
 		for range 12 {
-			if l.Run(25*bound.StepWork(p), best, never); l.Bound() < best || bound.Quick(p) < best {
+			l.Run(25*bound.StepWork(p), best, never)
+			if l.Bound() < best || bound.Quick(p) < best {
 				t.Fatalf("seed %d: bounds %d and %d, but %d is possible", seed, l.Bound(), bound.Quick(p), best)
 			}
 		}

@@ -91,7 +91,8 @@ func (l *Lagrangian) Run(work, known int64, halted func() bool) {
 	const sumEvery, checkEvery, mostSteps = 20, 100, 20_000
 	for l.credit += work; l.credit > 0 && !l.settled && !halted(); l.credit -= StepWork(l.p) {
 		l.step()
-		if l.steps++; l.steps%sumEvery == 0 {
+		l.steps++
+		if l.steps%sumEvery == 0 {
 			l.exact = min(l.exact, l.sumExactly())
 		}
 		// It goes on while it gains a fair part of the gap, so a gap that can be closed is.

@@ -101,7 +101,8 @@ func (b *Brancher) drive(d *diver, work int64) {
 		} else {
 			b.aim(d, d.root, ceilings)
 		}
-		if d.dive(d.allowed); d.depth < 0 {
+		d.dive(d.allowed)
+		if d.depth < 0 {
 			d.finished = append(d.finished, finding{d.root, d.toBeat})
 			if int(d.root) == len(ceilings) {
 				ceilings = append(ceilings, max(d.toBeat, highest(ceilings)))

@@ -65,7 +65,8 @@ func cardinalityOrder(g *graph.Graph) (order, rank []int32) {
 		rank[v] = int32(len(order))
 		for _, u := range g.Adj.At(int(v)) {
 			if rank[u] == 0 {
-				if visitedAround[u]++; int(visitedAround[u]) == len(byCount) {
+				visitedAround[u]++
+				if int(visitedAround[u]) == len(byCount) {
 					byCount = append(byCount, nil)
 				}
 				byCount[visitedAround[u]] = append(byCount[visitedAround[u]], u)
@@ -90,7 +91,8 @@ func visitedNeighboursFormClique(g *graph.Graph, v int32, rank []int32) bool {
 		}
 		at, found := 0, len(row) > 0 && row[0] == u
 		if !found {
-			if at, found = slices.BinarySearch(row, u); !found {
+			at, found = slices.BinarySearch(row, u)
+			if !found {
 				return false
 			}
 		}

@@ -38,7 +38,8 @@ func (d *diver) cover(n *node) {
 				n.branches = appendBits(n.branches, i, word)
 			}
 		}
-		if n.open = len(n.branches); n.open < high {
+		n.open = len(n.branches)
+		if n.open < high {
 			return
 		}
 		n.branches = n.branches[:0]

@@ -158,7 +158,8 @@ func (d *diver) probe(random *rng.Source, paths int) (work float64) {
 			for _, tried := range parent.branches[at:] {
 				child.candidates[tried>>6] &^= 1 << (tried & 63)
 			}
-			if child.weight = parent.weight + d.weights[v]; child.weight > d.toBeat {
+			child.weight = parent.weight + d.weights[v]
+			if child.weight > d.toBeat {
 				break
 			}
 			nodes = min(nodes*float64(parent.open), countless)

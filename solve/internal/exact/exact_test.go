@@ -22,7 +22,8 @@ func subtrees(seed uint64, path bool) *graph.Packing {
 	random := rng.New(seed)
 	parent := make([]int, nodes)
 	for node := 1; node < nodes; node++ {
-		if parent[node] = random.Below(node); path {
+		parent[node] = random.Below(node)
+		if path {
 			parent[node] = node - 1
 		}
 	}

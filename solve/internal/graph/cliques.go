@@ -50,13 +50,15 @@ func coverByRows(adj Lists, work int64, visit func(clique []int32, workLeft int6
 			if !wanted[u] {
 				continue
 			}
-			if clique, common = append(clique[:0], v), common[:0]; work > 0 {
+			clique, common = append(clique[:0], v), common[:0]
+			if work > 0 {
 				common = append(common, row...)
 			}
 			for next := u; ; next = common[max(0, slices.IndexFunc(common, func(w int32) bool { return wanted[w] }))] {
 				clique, wanted[next] = append(clique, next), false
 				work -= int64(len(common) + adj.Size(int(next)))
-				if common = intersect(common, adj.At(int(next))); len(common) == 0 {
+				common = intersect(common, adj.At(int(next)))
+				if len(common) == 0 {
 					break
 				}
 			}

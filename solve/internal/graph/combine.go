@@ -20,7 +20,8 @@ func (p *Packing) Combine(incumbent, challenger []int32) []int32 {
 			offer[v] = shared
 			continue
 		}
-		if offer[v] = exchange.Entering(p.Weights[v]); holder != nil {
+		offer[v] = exchange.Entering(p.Weights[v])
+		if holder != nil {
 			for _, c := range p.SetsOf.At(int(v)) {
 				holder[c] = offer[v]
 			}

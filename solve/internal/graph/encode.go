@@ -83,7 +83,8 @@ func CountEdges(sets, setsOf Lists) int64 {
 		degree, seen := known[string(key)]
 		if !seen {
 			row = rows.AppendSorted(row[:0], int32(v))
-			if degree = len(row); degree > worthRemembering*setsOf.Size(v) {
+			degree = len(row)
+			if degree > worthRemembering*setsOf.Size(v) {
 				known[string(key)] = degree
 			}
 		}

@@ -100,7 +100,8 @@ func (e *Exchange) push(node int32, most int64) (sent int64) {
 			flow := e.push(to, min(most-sent, e.arcs[a].room))
 			e.arcs[a].room -= flow
 			e.arcs[a^1].room += flow
-			if sent += flow; sent == most {
+			sent += flow
+			if sent == most {
 				break
 			}
 		}

@@ -36,7 +36,8 @@ func TestEncodeJoinsExactlyThoseThatShareAConstraint(t *testing.T) {
 				want = append(want, p.Sets.At(int(c))...)
 			}
 			slices.Sort(want)
-			if want = slices.DeleteFunc(slices.Compact(want), func(u int32) bool { return int(u) == v }); !slices.Equal(g.Adj.At(v), want) {
+			want = slices.DeleteFunc(slices.Compact(want), func(u int32) bool { return int(u) == v })
+			if !slices.Equal(g.Adj.At(v), want) {
 				t.Fatalf("constraints of up to %d, object %d: got %v, want %v", size, v, g.Adj.At(v), want)
 			}
 		}

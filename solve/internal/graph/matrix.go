@@ -26,7 +26,8 @@ func (m matrix) join(v, u int32) { m.bits[int(v)*m.words+int(u>>6)] |= 1 << (u &
 // firstOfBoth returns the lowest vertex that is in both rows, or -1.
 func firstOfBoth(a, b []uint64) int32 {
 	for i, word := range a {
-		if word &= b[i]; word != 0 {
+		word &= b[i]
+		if word != 0 {
 			return int32(i<<6 + bits.TrailingZeros64(word))
 		}
 	}
@@ -38,7 +39,8 @@ func coverByMatrix(adj Lists, work int64, visit func(clique []int32, workLeft in
 	edges, bare := newMatrix(adj.Len()), newMatrix(adj.Len())
 	for v := range int32(adj.Len()) {
 		for _, u := range adj.At(int(v)) {
-			if edges.join(v, u); u > v {
+			edges.join(v, u)
+			if u > v {
 				bare.join(v, u)
 			}
 		}
@@ -51,9 +53,11 @@ func coverByMatrix(adj Lists, work int64, visit func(clique []int32, workLeft in
 			if wanted[u>>6]>>(u&63)&1 == 0 {
 				continue
 			}
-			if clique = append(clique[:0], v, u); work <= 0 {
+			clique = append(clique[:0], v, u)
+			if work <= 0 {
 				// The rest stay pairs, and cover nothing else.
-				if work -= int64(adj.Size(int(u))); !visit(clique, work) {
+				work -= int64(adj.Size(int(u)))
+				if !visit(clique, work) {
 					return
 				}
 				continue
@@ -69,7 +73,8 @@ func coverByMatrix(adj Lists, work int64, visit func(clique []int32, workLeft in
 				if size == 0 {
 					break
 				}
-				if next = firstOfBoth(common, wanted); next < 0 {
+				next = firstOfBoth(common, wanted)
+				if next < 0 {
 					next = firstOfBoth(common, common)
 				}
 			}

@@ -19,7 +19,8 @@ func (g *Graph) LocalOrder() []int32 {
 		best, bestShare := int32(-1), int32(0)
 		for _, u := range g.Adj.At(int(v)) {
 			w := &vertices[u]
-			if w.share += w.step & visiting; w.share > bestShare {
+			w.share += w.step & visiting
+			if w.share > bestShare {
 				best, bestShare = u, w.share
 			}
 		}

@@ -63,7 +63,8 @@ func (p *Packing) Split(groups ...[]int32) []*Packing {
 		for _, v := range p.Sets.At(c) {
 			if g := homes[v].group - 1; g >= 0 {
 				sets[g].Items = append(sets[g].Items, homes[v].number)
-				if added[g]++; added[g] == 1 {
+				added[g]++
+				if added[g] == 1 {
 					touched = append(touched, g)
 				}
 			}

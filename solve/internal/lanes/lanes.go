@@ -29,7 +29,8 @@ func portableAdd[T Number](values []T, row []Block, delta T) {
 func portableAddAndMeet[T Number](values []T, row []Block, delta T, set []uint32, out []Block) (n int) {
 	portableAdd(values, row, delta)
 	for _, b := range row {
-		if b.Mask &= set[b.First/Width]; b.Mask != 0 {
+		b.Mask &= set[b.First/Width]
+		if b.Mask != 0 {
 			out[n] = b
 			n++
 		}
@@ -42,7 +43,8 @@ func portableAddAndRise[T Number](values []T, row []Block, delta T, out []Block)
 		block, positive := (*[Width]T)(values[b.First:]), uint32(0)
 		for mask := b.Mask; mask != 0; mask &= mask - 1 {
 			lane := bits.TrailingZeros32(mask) & (Width - 1)
-			if block[lane] += delta; block[lane] > 0 {
+			block[lane] += delta
+			if block[lane] > 0 {
 				positive |= 1 << lane
 			}
 		}

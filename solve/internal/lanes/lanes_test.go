@@ -17,7 +17,8 @@ func checkKernels[T Number](t *testing.T, spread int64) {
 		}
 		var row []Block
 		for b := range blocks {
-			if set[b] = random.Uint32() & random.Uint32() & random.Uint32(); b == 0 || random.IntN(2) == 0 {
+			set[b] = random.Uint32() & random.Uint32() & random.Uint32()
+			if b == 0 || random.IntN(2) == 0 {
 				row = append(row, Block{int32(b * Width), random.Uint32() & random.Uint32() & random.Uint32()})
 			}
 		}

@@ -96,12 +96,14 @@ func pop[T any](stack *[]T) T {
 
 func (f *factorizer) choose() (row, position int32) {
 	for len(f.lonely) > 0 {
-		if position = pop(&f.lonely); f.count[position] == 1 {
+		position = pop(&f.lonely)
+		if f.count[position] == 1 {
 			return f.shortestRow(position), position
 		}
 	}
 	for len(f.thinRows) > 0 {
-		if row = pop(&f.thinRows); !f.pivoted[row] && len(f.rows[row]) == 1 {
+		row = pop(&f.thinRows)
+		if !f.pivoted[row] && len(f.rows[row]) == 1 {
 			position = f.rows[row][0].at
 			return f.shortestRow(position), position
 		}
@@ -167,7 +169,8 @@ func (f *factorizer) eliminate(row, position int32) {
 			f.upperColumns[e.at] = append(f.upperColumns[e.at], entry{row, e.value})
 			f.upperSize++
 		}
-		if f.count[e.at]--; f.count[e.at] == 1 {
+		f.count[e.at]--
+		if f.count[e.at] == 1 {
 			f.lonely = append(f.lonely, e.at)
 		}
 	}

@@ -19,7 +19,8 @@ func (s *simplex) step() progress {
 		if !s.factors.advance() {
 			return stuck
 		}
-		if s.factored = s.factors.finished(); s.factored {
+		s.factored = s.factors.finished()
+		if s.factored {
 			s.revalue()
 		}
 		return moving

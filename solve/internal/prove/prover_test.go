@@ -28,7 +28,8 @@ func randomProgram(r *rand.Rand, columns, rows int) *Program {
 			}
 		}
 		p.Columns.Starts = append(p.Columns.Starts, int32(len(p.Columns.Items)))
-		if group += r.Int32N(2) * 3; grouped {
+		group += r.Int32N(2) * 3
+		if grouped {
 			p.Groups = append(p.Groups, group)
 		}
 	}
@@ -42,7 +43,8 @@ func take(p *Program, c int32, room []int64) bool {
 		if p.Amounts != nil {
 			amount = p.Amounts[k]
 		}
-		if room[p.Columns.Items[k]] -= amount; room[p.Columns.Items[k]] < 0 {
+		room[p.Columns.Items[k]] -= amount
+		if room[p.Columns.Items[k]] < 0 {
 			return false
 		}
 	}
@@ -117,7 +119,8 @@ func TestSlicingChangesNothing(t *testing.T) {
 
 func TestHaltsWhenAsked(t *testing.T) {
 	prover := New(randomProgram(rand.New(rand.NewPCG(1, 3)), 60, 25))
-	if prover.Run(math.MaxInt64, 0, func() bool { return true }); prover.spent != 0 {
+	prover.Run(math.MaxInt64, 0, func() bool { return true })
+	if prover.spent != 0 {
 		t.Errorf("did %d work", prover.spent)
 	}
 }
@@ -158,7 +161,8 @@ func TestProvesLargeDegenerateProgramsWithBonuses(t *testing.T) {
 		}
 	}
 	prover := New(p)
-	if prover.Run(1e8, 0, nil); checkedBest(t, p, prover) != prover.Bound() {
+	prover.Run(1e8, 0, nil)
+	if checkedBest(t, p, prover) != prover.Bound() {
 		t.Errorf("the bound %d is not met", prover.Bound())
 	}
 }

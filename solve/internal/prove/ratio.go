@@ -37,7 +37,8 @@ func (s *simplex) longStep(slope float64) breakpoint {
 		s.gain += float64(slope * (b.distance - at))
 		at = b.distance
 		if v := b.variable; v >= s.options() || s.members[s.group[v]] > 0 || slope-b.slope <= feasible {
-			if b = s.steepestNear(b); b.slope >= goodSlope || fallback.variable == none {
+			b = s.steepestNear(b)
+			if b.slope >= goodSlope || fallback.variable == none {
 				return b
 			}
 			break

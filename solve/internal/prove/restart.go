@@ -20,7 +20,8 @@ func (s *search) separate() bool {
 		return false
 	}
 	objective := float64(s.base+s.unit*s.total) + float64(float64(s.unit)*s.lp.objective)
-	if s.idle++; s.rounds == 0 || s.lowest-objective > 0.005*(objective-float64(s.found.toBeat())) {
+	s.idle++
+	if s.rounds == 0 || s.lowest-objective > 0.005*(objective-float64(s.found.toBeat())) {
 		s.idle = 0
 	}
 	s.rounds, s.lowest = s.rounds+1, objective
@@ -67,7 +68,8 @@ func (s *search) withCuts() *search {
 	var unitPrices []float64
 	number, firstCut := make([]int32, s.rows()), int32(0)
 	for i, row := range s.origin {
-		if number[i] = none; row < s.firstCut {
+		number[i] = none
+		if row < s.firstCut {
 			firstCut++
 		} else if s.lp.basic[int(s.options())+i] {
 			continue

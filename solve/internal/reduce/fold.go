@@ -164,7 +164,8 @@ func (f *folder) blowUp() (shrank bool) {
 		if f.spent() || !f.alive(c.vertex) || !f.struction(c.vertex, mostSets, 4*f.moreArcs) {
 			continue
 		}
-		if f.exhaust(); f.vertices < before.vertices {
+		f.exhaust()
+		if f.vertices < before.vertices {
 			shrank = true
 		} else {
 			f.restore(before)

@@ -51,7 +51,8 @@ func checkFolded(t *testing.T, seed uint64, p *graph.Packing, f *Folded) {
 	t.Helper()
 	total := f.Offset
 	for _, weight := range f.Weights {
-		if total += weight; weight <= 0 || total < 0 {
+		total += weight
+		if weight <= 0 || total < 0 {
 			t.Fatalf("seed %d: the weights %v and offset %d are out of range", seed, f.Weights, f.Offset)
 		}
 	}

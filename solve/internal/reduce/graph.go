@@ -52,7 +52,8 @@ func Graph(g *graph.Graph, halted func() bool) Kernel {
 	r.queue = slices.Concat(byDegree[:]...)
 	for i := 0; i < len(r.queue) && r.credit > 0 && (i%256 != 0 || !halted()); i++ {
 		v := r.queue[i]
-		if r.queued[v] = false; r.alive(v) {
+		r.queued[v] = false
+		if r.alive(v) {
 			r.examine(v)
 		}
 	}
@@ -103,7 +104,8 @@ func (r *reducer) surroundedByClique() bool {
 				shared++
 			}
 		}
-		if r.credit -= int64(r.adj.Size(int(u))); shared < len(r.around) {
+		r.credit -= int64(r.adj.Size(int(u)))
+		if shared < len(r.around) {
 			return false
 		}
 	}
@@ -117,7 +119,8 @@ func (r *reducer) replaces(u, v int32) bool {
 		if spare < 0 {
 			break
 		}
-		if r.credit--; r.near[w] != r.stamp {
+		r.credit--
+		if r.near[w] != r.stamp {
 			spare -= r.Weights[w]
 		}
 	}
@@ -126,7 +129,8 @@ func (r *reducer) replaces(u, v int32) bool {
 
 // lighten takes weight from a vertex, removing it if none is left, and queues all that this affects.
 func (r *reducer) lighten(v int32, weight int64) {
-	if r.Weights[v] = max(0, r.Weights[v]-weight); !r.alive(v) {
+	r.Weights[v] = max(0, r.Weights[v]-weight)
+	if !r.alive(v) {
 		r.credit += int64(100 + 24*r.adj.Size(int(v)))
 	}
 	r.credit -= int64(r.adj.Size(int(v)))

@@ -29,7 +29,8 @@ func (f *folder) takeHeavy(v int32) bool {
 	spare := f.weights[v]
 	for _, u := range f.adj[v] {
 		f.work++
-		if spare -= f.weights[u]; spare < 0 {
+		spare -= f.weights[u]
+		if spare < 0 {
 			return false
 		}
 	}
@@ -66,7 +67,8 @@ func (f *folder) mergeTwin(v int32) bool {
 	quietest := slices.MinFunc(row, func(a, b int32) int { return len(f.adj[a]) - len(f.adj[b]) })
 	f.work += int64(len(row))
 	for _, u := range f.adj[quietest] {
-		if f.work++; u != v && slices.Equal(f.adj[u], row) {
+		f.work++
+		if u != v && slices.Equal(f.adj[u], row) {
 			f.count(twins)
 			f.log = append(f.log, step{centre: v, twin: u})
 			both := f.weights[u] + f.weights[v]

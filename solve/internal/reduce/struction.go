@@ -33,7 +33,8 @@ func (n *neighbourhood) extend(set, candidates uint64, gain int64) bool {
 		if more > 0 {
 			n.sets, n.gains = append(n.sets, grown), append(n.gains, more)
 		}
-		if n.stepsLeft--; n.stepsLeft < 0 || len(n.sets) > n.most || !n.extend(grown, candidates&^n.conflicts[i], more) {
+		n.stepsLeft--
+		if n.stepsLeft < 0 || len(n.sets) > n.most || !n.extend(grown, candidates&^n.conflicts[i], more) {
 			return false
 		}
 	}
@@ -72,7 +73,8 @@ func (f *folder) struction(v int32, most, moreArcs int) bool {
 	around, n := f.adj[v], &f.surveyed
 	room := f.ceiling - f.offset - f.total + graph.Weigh(f.weights, around)
 	for _, gain := range n.gains {
-		if room -= gain; room < 0 {
+		room -= gain
+		if room < 0 {
 			return false
 		}
 	}
@@ -130,7 +132,8 @@ func (f *folder) listOutside(v int32, moreArcs int) bool {
 			}
 			f.work += int64(len(row) + len(around))
 		}
-		if f.rows.Close(); 2*len(f.rows.Items) > moreArcs {
+		f.rows.Close()
+		if 2*len(f.rows.Items) > moreArcs {
 			return false
 		}
 	}

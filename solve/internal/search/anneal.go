@@ -108,7 +108,8 @@ func (a *Annealer[T]) beginCycle(left int64) {
 		case a.spent > 0 && left > turn:
 			a.aside, a.elite = a.elite, b.newBitset()
 			// Short cycles suit some problems and long ones others.
-			if a.rivals++; a.rivals%2 == 0 {
+			a.rivals++
+			if a.rivals%2 == 0 {
 				length = turn * 2 / 3
 			}
 		}
@@ -184,7 +185,8 @@ func (a *Annealer[T]) Conclude() {
 			w.recombine(w.region.words, a.elite)
 		}
 	}
-	if a.endCycle(); a.aside != nil {
+	a.endCycle()
+	if a.aside != nil {
 		a.mixRival()
 	}
 }

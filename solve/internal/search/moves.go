@@ -65,11 +65,13 @@ func (m *mover[T]) bestRiser() int32 {
 		for mask := block.Mask & m.open[block.First>>5]; mask != 0; mask &= mask - 1 {
 			lane := bits.TrailingZeros32(mask) & 31
 			gain := gains[lane]
-			if alive = max(alive, gain); gain > bestGain {
+			alive = max(alive, gain)
+			if gain > bestGain {
 				best, bestGain = block.First+int32(lane), gain
 			}
 		}
-		if m.rising[kept] = block; alive > 0 {
+		m.rising[kept] = block
+		if alive > 0 {
 			kept++
 		}
 	}
@@ -127,7 +129,8 @@ func (m *mover[T]) recombine(words []int32, other bitset) {
 	for _, word := range words {
 		for differ := m.chosen[word] ^ other[word]; differ != 0; differ &= differ - 1 {
 			v := word*lanes.Width + int32(bits.TrailingZeros32(differ))
-			if m.changed = append(m.changed, v); m.chosen.has(v) {
+			m.changed = append(m.changed, v)
+			if m.chosen.has(v) {
 				m.offer[v] = m.exchange.Leaving(int64(m.weights[v]))
 			} else {
 				m.offer[v] = m.exchange.Entering(int64(m.weights[v]))

@@ -24,7 +24,8 @@ func (b *Board[T]) partition(count, start int, freezeLater bool) (regions []regi
 	for i := range words {
 		word, r := (start+i)%words, i*count/words
 		regions[r].words = append(regions[r].words, int32(word))
-		if regionOf[word] = int32(r); freezeLater {
+		regionOf[word] = int32(r)
+		if freezeLater {
 			regionOf[word] = -int32(r)
 		}
 	}

@@ -72,7 +72,8 @@ func (s *SetAnnealer) gain(v, held int32, floor int64) int64 {
 	gain := s.p.Weights[v]
 	for _, c := range s.p.SetsOf.At(int(v)) {
 		if u := s.holder[c]; u != vacant && s.counted[u] != s.stamp {
-			if s.counted[u], gain = s.stamp, gain-s.p.Weights[u]; u == held || gain <= floor {
+			s.counted[u], gain = s.stamp, gain-s.p.Weights[u]
+			if u == held || gain <= floor {
 				return floor
 			}
 		}

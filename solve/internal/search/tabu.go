@@ -48,7 +48,8 @@ func NewTabu[T lanes.Number](b *Board[T], seed uint64, start []int32) *Tabu[T] {
 	t.moveTo(b.pack(start))
 	t.best, t.bestWeight = slices.Clone(t.chosen), t.weight
 	for v := range t.caps {
-		if t.caps[v] = ^top[T](); v < b.size() && !t.chosen.has(int32(v)) {
+		t.caps[v] = ^top[T]()
+		if v < b.size() && !t.chosen.has(int32(v)) {
 			t.caps[v] = top[T]()
 		}
 	}

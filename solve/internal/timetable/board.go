@@ -194,7 +194,8 @@ func (b *board) apply(c claim, start int32, sign int64) {
 	cells, shift := c.shape.at(start)
 	for _, cell := range cells {
 		c.track.take(cell.lo+shift, cell.hi+shift, sign*cell.amount)
-		if b.work += 8; c.track.free != nil {
+		b.work += 8
+		if c.track.free != nil {
 			b.work += int64(cell.hi - cell.lo)
 		}
 	}

@@ -163,11 +163,13 @@ func spilled(items []item, room int64) (weight int64, unitPrice float64) {
 	kept, total, gain, cost := new(big.Int).Mul(price, big.NewInt(room)), int64(0), new(big.Int), new(big.Int)
 	for _, it := range items {
 		gain.Mul(gain.SetInt64(it.weight), per).Sub(gain, cost.Mul(cost.SetInt64(it.room), price))
-		if total += it.weight; gain.Sign() > 0 {
+		total += it.weight
+		if gain.Sign() > 0 {
 			kept.Add(kept, gain)
 		}
 	}
-	if kept.Quo(kept, per); !kept.IsInt64() {
+	kept.Quo(kept, per)
+	if !kept.IsInt64() {
 		return 0, 0
 	}
 	return max(0, total-kept.Int64()), float64(items[at].weight) / float64(items[at].room)

@@ -64,7 +64,8 @@ func (c *compiler) addJob(j *job, source int32) {
 					width += min(1<<20, c.problem.Tracks[o.Claims[0].Track].Capacity)
 				}
 			}
-			if own.needs[n] = c.options[first:]; width > widest {
+			own.needs[n] = c.options[first:]
+			if width > widest {
 				own.lead, widest = int32(n), width
 			}
 		}
@@ -78,7 +79,8 @@ func (c *compiler) option(from Option, starts, firstShape int) (o option) {
 	for _, given := range from.Claims {
 		if c.local[given.Track] == 0 {
 			t, source := &track{}, c.problem.Tracks[given.Track]
-			if t.capacity = source.Capacity; source.Adds {
+			t.capacity = source.Capacity
+			if source.Adds {
 				t.free = []int64{}
 			}
 			c.tracks, c.sources, c.joined = append(c.tracks, t), append(c.sources, given.Track), append(c.joined, int32(len(c.tracks)))
@@ -92,7 +94,8 @@ func (c *compiler) option(from Option, starts, firstShape int) (o option) {
 		c.joined.join(number, c.shapes[at].track)
 		c.claims = append(c.claims, claim{track: c.tracks[number], shape: c.shapes[at].shape})
 	}
-	if o.claims = c.claims[first:]; from.IsOpen != nil {
+	o.claims = c.claims[first:]
+	if from.IsOpen != nil {
 		o.open = make([]uint64, (starts+chunk-1)/chunk)
 		for start := range starts {
 			if from.IsOpen(start) {
@@ -122,7 +125,8 @@ func (c *compiler) divideTime() {
 	var cells []Cell
 	slotOf := map[int64]int32{}
 	for _, f := range c.families {
-		if clear(slotOf); len(drafts[f]) < 100 {
+		clear(slotOf)
+		if len(drafts[f]) < 100 {
 			slotOf = map[int64]int32{} // clearing a map costs what it once held
 		}
 		for _, d := range drafts[f] {
@@ -192,12 +196,14 @@ func (f *family) open(covers []int32) {
 	unused, depth := make([]uint64, len(f.times)/64+3), int32(0)
 	for slot := range f.times {
 		depth += covers[slot]
-		if f.isUsed[slot] = depth > 0; depth == 0 {
+		f.isUsed[slot] = depth > 0
+		if depth == 0 {
 			unused[slot/64] |= 1 << (slot % 64)
 		}
 	}
 	for _, t := range f.tracks {
-		if t.full = slices.Clone(unused); t.free == nil {
+		t.full = slices.Clone(unused)
+		if t.free == nil {
 			continue
 		}
 		t.free = make([]int64, len(f.times))

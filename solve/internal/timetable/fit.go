@@ -32,7 +32,8 @@ func (b *board) fitting(c claim, first int32, starts uint64) uint64 {
 	for left := starts; left != 0; left &= left - 1 {
 		cells, shift := s.at(first + int32(bits.TrailingZeros64(left)))
 		for _, cell := range cells {
-			if b.work += 7; !t.hasRoom(cell.lo+shift, cell.hi+shift, cell.amount) {
+			b.work += 7
+			if !t.hasRoom(cell.lo+shift, cell.hi+shift, cell.amount) {
 				starts &^= left & -left
 				break
 			}
@@ -66,7 +67,8 @@ func (b *board) flush(c claim, first int32, starts uint64) (left, right uint64) 
 			continue
 		}
 		lo, hi := cells[0].lo+shift, cells[0].hi+shift
-		if b.work += 4; t.window(lo-1)&1 != 0 || t.free != nil && t.free[lo-1] < t.free[lo] {
+		b.work += 4
+		if t.window(lo-1)&1 != 0 || t.free != nil && t.free[lo-1] < t.free[lo] {
 			left |= rest & -rest
 		}
 		if t.window(hi)&1 != 0 || t.free != nil && t.free[hi] < t.free[hi-1] {
@@ -117,7 +119,8 @@ func (f *fitter) fitPart(j *job, p int) bool {
 				o -= len(lead)
 			}
 			claims := lead[o].claims
-			if f.work += 2; f.only != nil && claims[0].track != f.only && claims[0].track.family == f.only.family {
+			f.work += 2
+			if f.only != nil && claims[0].track != f.only && claims[0].track.family == f.only.family {
 				continue
 			}
 			starts := f.openStarts(&lead[o], first, common)
@@ -164,7 +167,8 @@ func (f *fitter) commonStarts(j *job, p int, first int32) uint64 {
 			}
 			met |= starts
 		}
-		if common = met; common == 0 {
+		common = met
+		if common == 0 {
 			break
 		}
 	}
@@ -203,12 +207,14 @@ func (f *fitter) allows(j *job, picks []int32) (ok bool) {
 		start := picks[part.at]
 		for n := 0; ok && n < len(part.needs); n++ {
 			pick, first, only := Pick{p, n, int(start), int(picks[int(part.at)+1+n])}, start/chunk*chunk, uint64(1)<<(start%chunk)
-			if ok = f.openStarts(&part.needs[n][pick.Option], first, only) != 0 && (j.clash == nil || f.apart(j, pick, first, only) != 0); ok {
+			ok = f.openStarts(&part.needs[n][pick.Option], first, only) != 0 && (j.clash == nil || f.apart(j, pick, first, only) != 0)
+			if ok {
 				f.hold(j, pick)
 			}
 		}
 	}
-	if f.release(j); ok {
+	f.release(j)
+	if ok {
 		copy(j.picks, picks)
 	}
 	return ok

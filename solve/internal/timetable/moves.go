@@ -116,7 +116,8 @@ func (s *search) removeSome(t *track, lo, hi int32, most int) bool {
 		s.work += 3
 		for held := t.holding[word]; held != 0; held &= held - 1 {
 			u := &t.users[word<<6+bits.TrailingZeros64(held)]
-			if s.work += 8; u.hi <= lo || u.lo >= hi {
+			s.work += 8
+			if u.hi <= lo || u.lo >= hi {
 				continue
 			}
 			if j := &s.jobs[u.job]; !j.fixed && u.claim.shape.overlaps(j.picks[u.startAt], lo, hi) {
@@ -126,7 +127,8 @@ func (s *search) removeSome(t *track, lo, hi int32, most int) bool {
 	}
 	for i := range min(most, len(s.holders)) {
 		at := i + int(s.below(int32(len(s.holders)-i)))
-		if s.holders[i], s.holders[at] = s.holders[at], s.holders[i]; s.isPlaced(s.holders[i]) {
+		s.holders[i], s.holders[at] = s.holders[at], s.holders[i]
+		if s.isPlaced(s.holders[i]) {
 			s.remove(s.holders[i])
 		}
 	}
@@ -250,7 +252,8 @@ func (s *search) offerWaiting(t *track, above, upTo float32, gap int32) {
 
 func (s *search) insertCandidates() {
 	for _, c := range s.candidates {
-		if s.only = nil; c.via != nil {
+		s.only = nil
+		if c.via != nil {
 			if c.via.starts <= chunk && s.groups[s.jobs[c.job].group].placed < 0 && s.fitting(*c.via.claim, 0, 1<<c.via.starts-1) == 0 {
 				continue
 			}
@@ -268,13 +271,15 @@ func (s *search) insert(number int32) {
 	j := &s.jobs[number]
 	switch placed := s.groups[j.group].placed; {
 	case placed < 0:
-		if s.work += 25; s.fit(j) {
+		s.work += 25
+		if s.fit(j) {
 			s.add(number)
 		}
 	case s.values[number] > s.values[placed] && !s.jobs[placed].fixed:
 		s.lift(placed)
 		fits := s.fit(j)
-		if s.put(placed); fits {
+		s.put(placed)
+		if fits {
 			s.remove(placed)
 			s.add(number)
 		}
@@ -283,7 +288,8 @@ func (s *search) insert(number int32) {
 
 func (s *search) undo() {
 	for _, c := range slices.Backward(s.changes) {
-		if s.bars[c.job] = barred; c.picksAt < 0 {
+		s.bars[c.job] = barred
+		if c.picksAt < 0 {
 			s.lift(c.job)
 			s.bars[c.job] = s.jobs[c.job].regret
 			s.value -= s.values[c.job]

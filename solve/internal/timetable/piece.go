@@ -65,7 +65,8 @@ func (p *piece) addProver() {
 	}
 	best := p.bestPlacements()
 	p.unload()
-	if p.listing = p.list(mostEntries); p.listing != nil {
+	p.listing = p.list(mostEntries)
+	if p.listing != nil {
 		p.prover, p.proving = prove.New(&p.listing.Program), map[bool]float64{true: 0.9, false: 0.25}[isSimple]
 	}
 	p.restore(best)
@@ -91,7 +92,8 @@ func (p *piece) collect(spent, left int64) {
 		p.load(p.listing.placements(columns))
 	}
 	if bound := max(p.best.weight, p.prover.Bound()+p.locked); bound < p.bound {
-		if p.bound = bound; p.mayAllFit {
+		p.bound = bound
+		if p.mayAllFit {
 			p.mayAllFit, p.ends = false, p.work
 		}
 	}
@@ -109,7 +111,8 @@ func (p *piece) anneal(work, left, goal int64) {
 	for until := p.work + work; p.work < until && p.best.weight < goal; {
 		if p.work >= p.ends {
 			length, st := int64(len(p.groups))*workForAGroup, choosing
-			if p.cycles++; p.isMending {
+			p.cycles++
+			if p.isMending {
 				st = mending
 				p.load(p.bestPlacements())
 			} else if p.cycles > 1 && p.cycles%3 != 1 && !p.mayAllFit || p.cycles%3 == 0 {

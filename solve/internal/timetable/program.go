@@ -70,12 +70,14 @@ func (b *board) list(mostEntries int) *listing {
 	for _, t := range b.tracks {
 		for limit, members := range t.crowds(l.takings[t]) {
 			first := len(rows.Items)
-			if rows.Items, amounts = l.appendRow(rows.Items, amounts, members, t); !l.binds(rows.Items[first:], amounts[first:], limit) || isRepeat(seen, &rows, amounts, l.Limits, first, limit) {
+			rows.Items, amounts = l.appendRow(rows.Items, amounts, members, t)
+			if !l.binds(rows.Items[first:], amounts[first:], limit) || isRepeat(seen, &rows, amounts, l.Limits, first, limit) {
 				rows.Items, amounts = rows.Items[:first], amounts[:first]
 				continue
 			}
 			rows.Close()
-			if l.Limits = append(l.Limits, limit); len(rows.Items) > mostEntries {
+			l.Limits = append(l.Limits, limit)
+			if len(rows.Items) > mostEntries {
 				return nil
 			}
 		}
@@ -87,13 +89,15 @@ func (b *board) list(mostEntries int) *listing {
 // next moves picks on to the job's next way, and reports whether there is one.
 func (j *job) next(picks []int32) bool {
 	for _, p := range j.parts {
-		if picks[p.at]++; picks[p.at] < p.starts {
+		picks[p.at]++
+		if picks[p.at] < p.starts {
 			return true
 		}
 		picks[p.at] = 0
 		for n, options := range p.needs {
 			at := int(p.at) + 1 + n
-			if picks[at]++; int(picks[at]) < len(options) {
+			picks[at]++
+			if int(picks[at]) < len(options) {
 				return true
 			}
 			picks[at] = 0
@@ -141,7 +145,8 @@ func (t *track) crowds(takings []taking) iter.Seq2[int64, []taking] {
 			}
 			for slot++; slot < until && t.free != nil && len(active) > 0; slot++ {
 				if t.free[slot] < t.free[slot-1] {
-					if active = slices.DeleteFunc(active, func(a taking) bool { return a.hi <= slot }); !yield(t.free[slot], active) {
+					active = slices.DeleteFunc(active, func(a taking) bool { return a.hi <= slot })
+					if !yield(t.free[slot], active) {
 						return
 					}
 				}
@@ -182,7 +187,8 @@ func (l *lister) binds(columns []int32, amounts []int64, limit int64) bool {
 		if i > 0 && l.Groups[column] != l.Groups[columns[i-1]] {
 			limit, most = limit-most, 0
 		}
-		if most = max(most, amounts[i]); most > limit {
+		most = max(most, amounts[i])
+		if most > limit {
 			return true
 		}
 	}

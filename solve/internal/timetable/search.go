@@ -84,10 +84,12 @@ func (s *search) setStyle(st style) {
 		largest = max(largest, s.jobs[i].size)
 	}
 	for i := range s.jobs {
-		if s.values[i] = s.jobs[i].weight; st.bySize {
+		s.values[i] = s.jobs[i].weight
+		if st.bySize {
 			s.values[i] = 1 + int64(s.jobs[i].size/largest*(1<<20))
 		}
-		if s.bars[i] = s.jobs[i].regret; s.isPlaced(int32(i)) {
+		s.bars[i] = s.jobs[i].regret
+		if s.isPlaced(int32(i)) {
 			s.bars[i], s.value = barred, s.value+s.values[i]
 		}
 	}
@@ -100,7 +102,8 @@ func (s *search) setStyle(st style) {
 }
 
 func (s *search) beginStep() {
-	if s.step++; s.step == math.MaxInt32 {
+	s.step++
+	if s.step == math.MaxInt32 {
 		s.step = 1 // a stale mark only hides a candidate, or shows one too many
 	}
 	s.largeFirst = s.below(100) < s.largeShare
@@ -124,7 +127,8 @@ func (s *search) record() {
 	best := &s.best
 	for _, g := range best.stale {
 		placed := s.groups[g].placed
-		if best.isStale[g], best.placed[g] = false, placed; placed >= 0 {
+		best.isStale[g], best.placed[g] = false, placed
+		if placed >= 0 {
 			best.picks[placed] = append(best.picks[placed][:0], s.jobs[placed].picks...)
 		}
 	}
@@ -198,7 +202,8 @@ func (s *search) run(work, goal int64) {
 		heat := s.cold + float64((s.hot-s.cold)*float64(left*left))
 		s.ruin()
 		s.recreate()
-		if s.work += 120; s.value >= before || float64(before-s.value) <= float64(heat*float64(s.usual))*s.surprise() {
+		s.work += 120
+		if s.value >= before || float64(before-s.value) <= float64(heat*float64(s.usual))*s.surprise() {
 			s.keep()
 		} else {
 			s.undo()

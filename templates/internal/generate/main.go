@@ -17,7 +17,8 @@ import (
 func main() {
 	for _, s := range starters {
 		b := book{File: excelize.NewFile()}
-		if b.fill(s); b.err == nil {
+		b.fill(s)
+		if b.err == nil {
 			b.err = b.SaveAs(s.name + ".xlsx")
 		}
 		if b.err != nil {

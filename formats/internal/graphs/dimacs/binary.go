@@ -61,7 +61,8 @@ func readBinary(in formats.Input) (*formats.Problem, error) {
 				}
 			}
 		}
-		if s.WithinEdges(g.edges.Listed, in.Options.Limits); s.Err() != nil {
+		s.WithinEdges(g.edges.Listed, in.Options.Limits)
+		if s.Err() != nil {
 			return nil, s.Err()
 		}
 	}

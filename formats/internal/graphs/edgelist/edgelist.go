@@ -82,7 +82,8 @@ func read(in formats.Input) (*formats.Problem, error) {
 		if len(second) == 0 || width >= 0 && more != width {
 			s.Failf("an edge list has two vertices on each line, and as many further fields as on the first; correct it, or name another format with --from")
 		}
-		if width = more; remarks.Bipartite {
+		width = more
+		if remarks.Bipartite {
 			second = append([]byte("right-"), second...)
 		}
 		pairs = append(pairs, [2]int32{vertices.number(first), vertices.number(second)})

@@ -33,17 +33,20 @@ func readWeighted(in formats.Input) (*formats.Problem, error) {
 	for ; count > 0 && s.Err() == nil; count-- {
 		s.Line()
 		ends = append(ends, s.Int("a vertex", 0, n), s.Int("a vertex", 0, n))
-		if s.WithinEdges(len(ends)/2, limits); s.More() {
+		s.WithinEdges(len(ends)/2, limits)
+		if s.More() {
 			s.Expected("the end of the line", s.Field())
 		}
 	}
 	base := 1
 	if slices.Contains(ends, 0) {
-		if base = 0; slices.Contains(ends, n) {
+		base = 0
+		if slices.Contains(ends, n) {
 			s.Failf("the vertices run from 0 to %d, but there are only %[1]d; correct the header", n)
 		}
 	}
-	if s.End("the last edge"); s.Err() != nil {
+	s.End("the last edge")
+	if s.Err() != nil {
 		return nil, s.Err()
 	}
 	var c edges.Collector

@@ -32,7 +32,8 @@ func (a *Adjacency) isSound() bool {
 			}
 			mixed := (uint64(min(u, int32(v)))<<32 | uint64(max(u, int32(v)))) * 0x9e3779b97f4a7c15
 			mixed = (mixed ^ mixed>>29) * 0xbf58476d1ce4e5b9
-			if mixed ^= mixed >> 32; int(u) < v {
+			mixed ^= mixed >> 32
+			if int(u) < v {
 				mixed = -mixed
 			}
 			balance, before = balance+mixed, u

@@ -28,7 +28,8 @@ func (r *Remarks) Line(s *scan.Scanner, limits formats.Limits) bool {
 		s.Field()
 		word := string(s.Field())
 		r.Bipartite = r.Bipartite || word == "bip"
-		switch word += " " + string(s.Field()); word {
+		word += " " + string(s.Field())
+		switch word {
 		case "packsheet vertices":
 			r.Vertices = s.Objects("the number of vertices", limits)
 		case "packsheet weight":

@@ -24,7 +24,8 @@ func Count(m *solve.Model, limits formats.Limits) (int, error) {
 		return m.NumConstraints(), nil
 	}
 	for _, row := range m.Conflicts() {
-		if ends += len(row); int64(ends/2) > most {
+		ends += len(row)
+		if int64(ends/2) > most {
 			return 0, &formats.LimitError{Limit: "edges", Max: most, What: "the conflict graph has too many edges (a set format such as lp or orlib keeps the constraints whole)"}
 		}
 	}

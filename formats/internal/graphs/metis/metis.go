@@ -59,7 +59,8 @@ func read(in formats.Input) (*formats.Problem, error) {
 		weights = append(weights, readVertex(s, h, &adj))
 		s.WithinEdges(len(adj.Items)/2, limits)
 	}
-	if s.End("the last vertex"); s.Err() != nil {
+	s.End("the last vertex")
+	if s.Err() != nil {
 		return nil, s.Err()
 	}
 	if len(adj.Items) < 2*h.edges && s.Unterminated && len(adj.Items) != h.edges {

@@ -26,14 +26,16 @@ func read(in formats.Input) (*formats.Problem, error) {
 	rows := edges.Adjacency{Starts: []int32{0}}
 	for u := 0; u < n && s.Err() == nil; u++ {
 		for v := 0; v < n && s.Err() == nil; v++ {
-			if s.Flow(); s.Int("an entry of the matrix", 0, 1) == 1 {
+			s.Flow()
+			if s.Int("an entry of the matrix", 0, 1) == 1 {
 				rows.Items = append(rows.Items, int32(v))
 			}
 		}
 		rows.Starts = append(rows.Starts, int32(len(rows.Items)))
 		s.WithinEdges(len(rows.Items)/2, limits)
 	}
-	if s.End("the matrix"); s.Err() != nil {
+	s.End("the matrix")
+	if s.Err() != nil {
 		return nil, s.Err()
 	}
 	return rows.Problem(weights)

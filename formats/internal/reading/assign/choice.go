@@ -39,7 +39,8 @@ func Guess(t *table.Table, given formats.Mapping, tables []*table.Table) *Choice
 	c := &Choice{Table: t, Mapping: m, Questions: slices.Clone(t.Questions), Notes: slices.Clone(t.Notes)}
 	_, _ = bind(t, given) // only to mark the columns; the next call reports the same faults
 	explainRoles(t, ByFlag)
-	if _, c.Err = bind(t, m); c.Err != nil && (m.NoGuess || !errors.Is(c.Err, errHalfWindow)) {
+	_, c.Err = bind(t, m)
+	if c.Err != nil && (m.NoGuess || !errors.Is(c.Err, errHalfWindow)) {
 		return c
 	}
 	explainRoles(t, "the shape of the sheet")
@@ -47,14 +48,16 @@ func Guess(t *table.Table, given formats.Mapping, tables []*table.Table) *Choice
 	if !m.NoGuess {
 		g.guess()
 	}
-	if c.Roles, c.Err = bind(t, c.Mapping); c.Err == nil && !m.NoGuess {
+	c.Roles, c.Err = bind(t, c.Mapping)
+	if c.Err == nil && !m.NoGuess {
 		g.guessLists(c.Roles.Resources)
 		g.guessParts(c.Roles.Resources)
 		g.ignorePlaceless(c.Roles.Resources)
 		g.doubtCrowdedName(c.Roles.Resources)
 		c.Roles, c.Err = bind(t, c.Mapping)
 	}
-	if c.Questions, c.Notes = append(c.Questions, g.questions...), append(c.Notes, g.notes...); c.Err != nil {
+	c.Questions, c.Notes = append(c.Questions, g.questions...), append(c.Notes, g.notes...)
+	if c.Err != nil {
 		return c
 	}
 	r, timed := c.Roles, c.Roles.Slots[0].Timed()
@@ -62,7 +65,8 @@ func Guess(t *table.Table, given formats.Mapping, tables []*table.Table) *Choice
 		if r.ID == nil && len(t.Columns) > 0 && len(t.Columns[0].Roles) == 0 && len(tables) > 1 && !m.NoGuess {
 			r.ID = t.Columns[0]
 		}
-		if c.Links = findLinks(t, r.ID, tables); c.Links != nil {
+		c.Links = findLinks(t, r.ID, tables)
+		if c.Links != nil {
 			c.Mapping.Layout, c.Mapping.ID = table.LayoutTwoTables, t.NameOf(r.ID)
 			r.ID.AddRole("id")
 		} else if c.Mapping.ID == "" {

@@ -69,7 +69,8 @@ func divisionOf(whole int, names []string, words [][]string) Division {
 		}
 		rest := own[len(stem):]
 		if !slices.Equal(own[:len(stem)], stem) {
-			if rest = own[:len(own)-len(stem)]; !slices.Equal(own[len(rest):], stem) || !vocabulary.Fraction.Has(rest) && !vocabulary.Bearing.Has(rest) {
+			rest = own[:len(own)-len(stem)]
+			if !slices.Equal(own[len(rest):], stem) || !vocabulary.Fraction.Has(rest) && !vocabulary.Bearing.Has(rest) {
 				continue
 			}
 		}
@@ -100,7 +101,8 @@ func (g *guesser) guessParts(resources []*ResourceColumn) {
 		for _, row := range g.table.Rows {
 			if text := c.Cell(row).Text; !seen[text] && len(names) < mostDividedNames {
 				for name := range strings.FieldsFuncSeq(text, func(char rune) bool { return strings.ContainsRune("|;\n", char) }) {
-					if name = strings.TrimSpace(name); !seen[name] {
+					name = strings.TrimSpace(name)
+					if !seen[name] {
 						seen[name], names = true, append(names, name)
 					}
 				}

@@ -92,7 +92,8 @@ func (g *guesser) namesOtherRows(c *candidate) bool {
 // SplitIDs returns the ids that a cell lists.
 func SplitIDs(text string) (ids []string) {
 	for id := range strings.FieldsFuncSeq(strings.ReplaceAll(text, " and ", ";"), func(char rune) bool { return strings.ContainsRune(";,&+\n", char) }) {
-		if id = strings.TrimSpace(id); id != "" {
+		id = strings.TrimSpace(id)
+		if id != "" {
 			ids = append(ids, id)
 		}
 	}

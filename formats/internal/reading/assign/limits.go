@@ -50,7 +50,8 @@ func (b *binder) limits(m formats.Mapping) Limits {
 	for _, flag := range m.AtMost {
 		name, text := cutPair(flag)
 		c, ok := Cap{Of: b.table.First(name), Name: name}, false
-		if c.Quota, ok = ParseQuota(text); !ok {
+		c.Quota, ok = ParseQuota(text)
+		if !ok {
 			c.From, c.Quota, c.Unit = b.capColumn(text)
 		}
 		switch {
@@ -83,11 +84,13 @@ func (b *binder) capColumn(text string) (c *table.Column, quota schedule.Quota, 
 	if at := strings.LastIndexByte(text, '/'); at >= 0 && b.table.First(text) == nil {
 		text, period = text[:at], value.Words(text[at+1:])
 	}
-	if c = b.table.First(text); c == nil {
+	c = b.table.First(text)
+	if c == nil {
 		return nil, quota, 0
 	}
 	words := slices.Concat(period, c.Words)
-	if quota.Per = periodIn(words); period != nil && periodIn(period) == schedule.InAll || NamesLongPeriod(words) {
+	quota.Per = periodIn(words)
+	if period != nil && periodIn(period) == schedule.InAll || NamesLongPeriod(words) {
 		return nil, quota, 0
 	}
 	c.AddRole("at-most")
@@ -121,7 +124,8 @@ var quotaPieces = regexp.MustCompile(`[^\s/]+`)
 func ParseQuota(text string) (quota schedule.Quota, ok bool) {
 	words := quotaPieces.FindAllString(value.Plain(text), -1)
 	if last := len(words) - 1; last > 0 {
-		if quota.Per = periodIn(words[last:]); quota.Per != schedule.InAll {
+		quota.Per = periodIn(words[last:])
+		if quota.Per != schedule.InAll {
 			words = words[:last]
 		}
 	}

@@ -15,7 +15,8 @@ func MembersOf(text string, isID func(string) bool) []string {
 	}
 	var members []string
 	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(";,\r\n", r) }) {
-		if part = strings.TrimSpace(part); isID(part) {
+		part = strings.TrimSpace(part)
+		if isID(part) {
 			members = append(members, part)
 		} else {
 			members = append(members, strings.Fields(part)...)

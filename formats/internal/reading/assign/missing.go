@@ -102,7 +102,8 @@ func (g *guesser) usualGap(start *table.Column) int64 {
 	counts, usual := map[int64]int{}, int64(value.Hour)
 	for i := 1; i < len(clocks); i++ {
 		if gap := clocks[i] - clocks[i-1]; gap >= 15*value.Minute && gap <= 4*value.Hour && gap%value.Minute == 0 {
-			if counts[gap]++; counts[gap] > counts[usual] {
+			counts[gap]++
+			if counts[gap] > counts[usual] {
 				usual = gap
 			}
 		}

@@ -33,7 +33,8 @@ func (g *guesser) ignorePlaceless(resources []*ResourceColumn) {
 		seen := map[string]bool{}
 		for _, row := range g.table.Rows {
 			if text := c.Cell(row).Text; text != "" && len(text) < 20 && text[len(text)-1]-'0' > 9 && !seen[text] && len(seen) < 1<<14 {
-				if seen[text] = true; isPlaceless(text) && !slices.ContainsFunc(g.m.Ignore, func(other string) bool { return value.Key(other) == value.Key(text) }) {
+				seen[text] = true
+				if isPlaceless(text) && !slices.ContainsFunc(g.m.Ignore, func(other string) bool { return value.Key(other) == value.Key(text) }) {
 					g.m.Ignore = append(g.m.Ignore, strings.TrimSpace(text))
 					g.notes = append(g.notes, fmt.Sprintf("%q is no resource, so any number of requests may have it; --ignore none counts it as one.", strings.TrimSpace(text)))
 				}
@@ -52,7 +53,8 @@ func (g *guesser) doubtCrowdedName(resources []*ResourceColumn) {
 		for i, a := range g.when {
 			for k, b := range g.when[:i] {
 				if keys[i] == keys[k] && keys[i] != 0 && a.has && b.has && a.overlaps(b) {
-					if clashes[keys[i]]++; clashes[keys[i]] > clashes[keys[crowded]] {
+					clashes[keys[i]]++
+					if clashes[keys[i]] > clashes[keys[crowded]] {
 						crowded = i
 					}
 				}

@@ -124,7 +124,8 @@ func (b *binder) window(m formats.Mapping, s Slot) Slot {
 		return s
 	}
 	s.Start, s.End = b.one("earliest", m.Earliest), b.one("latest", m.Latest)
-	if s.IsWindow = s.Start != nil; s.IsWindow != (s.End != nil) && len(b.errs) == 0 && (!s.IsWindow || !s.Start.Holds(profile.Range)) {
+	s.IsWindow = s.Start != nil
+	if s.IsWindow != (s.End != nil) && len(b.errs) == 0 && (!s.IsWindow || !s.Start.Holds(profile.Range)) {
 		b.errs = append(b.errs, errHalfWindow)
 	}
 	return s

@@ -37,12 +37,14 @@ func (b *binder) demands(m formats.Mapping, resources []*ResourceColumn) Demands
 		return d
 	}
 	at := strings.LastIndexByte(m.Travel, '=')
-	if d.TravelTime, _ = value.Duration(m.Travel[at+1:]); at < 1 || d.TravelTime <= 0 {
+	d.TravelTime, _ = value.Duration(m.Travel[at+1:])
+	if at < 1 || d.TravelTime <= 0 {
 		b.errs = append(b.errs, fmt.Errorf("--travel: %q is not a column of sites and a length of time; write it like Campus=30m", m.Travel))
 		return d
 	}
 	// A column of rooms stays free to be guessed as a resource.
-	if d.Travel = b.table.First(m.Travel[:at]); d.Travel != nil && LooksLikeResource(d.Travel, d.Travel.Words) != "" {
+	d.Travel = b.table.First(m.Travel[:at])
+	if d.Travel != nil && LooksLikeResource(d.Travel, d.Travel.Words) != "" {
 		return d
 	}
 	d.Travel = b.one("travel", m.Travel[:at])

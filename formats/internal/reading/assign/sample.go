@@ -45,7 +45,8 @@ func (g *guesser) points(c *table.Column) []point {
 		if number, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64); err == nil {
 			points[i] = point{day: 0, clock: number * value.Hour, has: true}
 		} else if times, ok := g.parser.Parse(text); ok {
-			if points[i] = pointOf(times.From, monthFirst); times.IsRange {
+			points[i] = pointOf(times.From, monthFirst)
+			if times.IsRange {
 				points[i].to = new(pointOf(times.To, monthFirst))
 			}
 		}
@@ -135,7 +136,8 @@ func (g *guesser) stretches() []stretch {
 		if to.day == 0 {
 			to.day = from.day
 		}
-		switch s.start, s.end = from.seconds(), to.seconds(); {
+		s.start, s.end = from.seconds(), to.seconds()
+		switch {
 		case start == nil:
 			s.end += value.Day
 		case !to.has:

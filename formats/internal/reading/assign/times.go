@@ -162,7 +162,8 @@ func (g *guesser) endings(start *candidate, own int) (timings []timing) {
 		if end.Column == start.Column || score == 0 {
 			continue
 		}
-		if agreement = g.agreement(start, end); agreement > 0 || score > unnamedTime || score == unreadable {
+		agreement = g.agreement(start, end)
+		if agreement > 0 || score > unnamedTime || score == unreadable {
 			timings = append(timings, timing{start, end, own + score + agreement})
 		}
 	}

@@ -76,7 +76,8 @@ func (b *binder) wishes(m formats.Mapping, r *Roles) {
 		r.Wishes.Columns = append(r.Wishes.Columns, Wish{c, slots})
 	}
 	var err error
-	if r.Wishes.Points, err = pointsOf(m, len(columns)); err != nil {
+	r.Wishes.Points, err = pointsOf(m, len(columns))
+	if err != nil {
 		b.errs = append(b.errs, fmt.Errorf("--choice-points: %w", err))
 	}
 }

@@ -23,7 +23,8 @@ func (r *Reader) isAllDay(row *grid.Row, s *assign.Slot) bool {
 		return false
 	}
 	marked, ok := value.Mark(c.Text(row))
-	if marked = marked || value.IsAllDay(c.Text(row)); marked {
+	marked = marked || value.IsAllDay(c.Text(row))
+	if marked {
 		c.Sample("all day")
 		r.Notef("A row marked in %s runs from midnight to midnight.", c.Title())
 	} else if !ok {
@@ -42,7 +43,8 @@ func (r *Reader) wholeDays(row *grid.Row, s *assign.Slot, t timeCells, from poin
 		return max(1, (t.duration+value.Day-1)/value.Day) * value.Day, true
 	}
 	days := to.day - from.day
-	if last = cmp.Or(last, s.Date, s.Start); days < 0 || to.calendar != from.calendar {
+	last = cmp.Or(last, s.Date, s.Start)
+	if days < 0 || to.calendar != from.calendar {
 		r.badCell(row, last, "a date that is not before the start")
 		return 0, false
 	}

@@ -34,11 +34,13 @@ func Schedule(source *spreadsheet.Source, c *assign.Choice, terms []Term, flippe
 		return r, nil, &formats.Error{Faults: faults}
 	}
 	r.applyTerms(append(r.placeTerms(), terms...))
-	if r.settleWishes(); r.termFaults != nil {
+	r.settleWishes()
+	if r.termFaults != nil {
 		return r, nil, &formats.Error{Faults: r.termFaults}
 	}
 	var err error
-	if r.Repinned, err = r.overrulePins(options.Pins); err != nil {
+	r.Repinned, err = r.overrulePins(options.Pins)
+	if err != nil {
 		return r, nil, err
 	}
 	if !options.Fresh {

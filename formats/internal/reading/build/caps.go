@@ -80,7 +80,8 @@ func (r *Reader) holders(c *capping, row *grid.Row) (names []string) {
 		separators += ","
 	}
 	for name := range strings.FieldsFuncSeq(c.Of.Text(row), func(char rune) bool { return strings.ContainsRune(separators, char) }) {
-		if name = strings.TrimSpace(name); !value.IsPlaceholder(name) && !slices.Contains(r.ignored, value.Key(name)) && !slices.Contains(names, name) {
+		name = strings.TrimSpace(name)
+		if !value.IsPlaceholder(name) && !slices.Contains(r.ignored, value.Key(name)) && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
@@ -182,7 +183,8 @@ func (r *Reader) ownLimits(c *capping) map[string]int64 {
 			if text == "" || request.Skipped != "" {
 				continue
 			}
-			if c.From.Sample(text); c.InSeconds && value.IsNumber(text) {
+			c.From.Sample(text)
+			if c.InSeconds && value.IsNumber(text) {
 				text += map[int64]string{value.Hour: "h", value.Minute: "min"}[c.Unit]
 			}
 			quota, ok := assign.ParseQuota(text)

@@ -22,7 +22,8 @@ func divisionsOf(terms []Term) divisions {
 			separators = ";\n"
 		}
 		for name := range strings.FieldsFuncSeq(t.Text, func(char rune) bool { return strings.ContainsRune(separators, char) }) {
-			if name = strings.TrimSpace(name); name != "" {
+			name = strings.TrimSpace(name)
+			if name != "" {
 				d[value.Key(t.Name)] = append(d[value.Key(t.Name)], name)
 			}
 		}

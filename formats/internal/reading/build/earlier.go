@@ -33,7 +33,8 @@ func (r *Reader) readEarlier() []schedule.Earlier {
 				places = append(places, place)
 			}
 		}
-		if e.Place = strings.Join(places, " + "); e.Place != "" {
+		e.Place = strings.Join(places, " + ")
+		if e.Place != "" {
 			e.Uses = r.earlierUses(i)
 		}
 	}
@@ -51,7 +52,8 @@ func (r *Reader) earlierUses(index int) (uses []schedule.Use) {
 		rows[row.Number] = cmp.Or(rows[row.Number], row)
 	}
 	for option := range request.Options() {
-		if uses = r.earlierUsesIn(index, option, rows); len(uses) > 0 || uses == nil {
+		uses = r.earlierUsesIn(index, option, rows)
+		if len(uses) > 0 || uses == nil {
 			break
 		}
 	}
@@ -103,7 +105,8 @@ func (r *Reader) cutAssigned(list string, need schedule.Need, use *schedule.Use)
 		if len(list) < len(name) || !strings.EqualFold(list[:len(name)], name) {
 			continue
 		}
-		if rest = list[len(name):]; r.Schedule.Resources[resource].Capacity > 1 && !r.Schedule.Resources[resource].Bulk {
+		rest = list[len(name):]
+		if r.Schedule.Resources[resource].Capacity > 1 && !r.Schedule.Resources[resource].Bulk {
 			suffix := unitSuffix.FindStringSubmatch(rest)
 			if suffix == nil {
 				continue
@@ -112,7 +115,8 @@ func (r *Reader) cutAssigned(list string, need schedule.Need, use *schedule.Use)
 			rest = rest[len(suffix[0]):]
 		}
 		if rest, more := strings.CutPrefix(rest, "; "); more || rest == "" {
-			if use.Resource, use.Unit = resource, unit-1; r.Schedule.Resources[resource].Bulk {
+			use.Resource, use.Unit = resource, unit-1
+			if r.Schedule.Resources[resource].Bulk {
 				use.Unit = schedule.AllUnits
 			}
 			return rest, true

@@ -43,12 +43,14 @@ func (r *Reader) datesIn(row *grid.Row, setting assign.Setting, text string, fir
 		return read, false
 	}
 	read.isRange = times.IsRange && times.To.HasDate
-	if read.from, ok = r.point(times.From, c); ok && read.isRange {
+	read.from, ok = r.point(times.From, c)
+	if ok && read.isRange {
 		read.to, ok = r.point(times.To, c)
 	}
 	if read.from.calendar == schedule.Yearless && first.calendar == schedule.Dated {
 		read.to.day = sameDayAfter(read.to.day, first.day)
-		if read.from.day = sameDayAfter(read.from.day, first.day); read.isRange && read.from.day > read.to.day {
+		read.from.day = sameDayAfter(read.from.day, first.day)
+		if read.isRange && read.from.day > read.to.day {
 			read.from.day = first.day // the range began before the series
 		}
 		return read, ok
@@ -84,7 +86,8 @@ func (r *Reader) withoutExceptions(spans []schedule.Span, row *grid.Row, zone *t
 		if read.isRange {
 			to = (read.to.day + 1) * value.Day
 		} else if read.from.hasClock && hasClock {
-			if from = read.from.seconds(); read.from.hasOffset && zone != nil {
+			from = read.from.seconds()
+			if read.from.hasOffset && zone != nil {
 				from += offsetAt(from-read.from.offset, zone) - read.from.offset
 			}
 			to = from + 1

@@ -12,7 +12,8 @@ import (
 
 // familyOf numbers the places of one column and scope by the first of them. Another room may do for a request; another surgeon will not.
 func (r *Reader) familyOf(key resourceKey, resource int) int {
-	if key.name = ""; r.families[key] == 0 {
+	key.name = ""
+	if r.families[key] == 0 {
 		r.families[key] = resource + 1
 	}
 	return r.families[key]
@@ -60,7 +61,8 @@ func (r *Reader) isMostlyStays() bool {
 	lead := 0
 	for i := range r.Schedule.Requests {
 		if parts := r.Schedule.Requests[i].Parts; len(parts) > 0 && len(parts[0].Spans) > 0 {
-			if lead--; parts[0].Spans[0].End-parts[0].Spans[0].Start > value.Day {
+			lead--
+			if parts[0].Spans[0].End-parts[0].Spans[0].Start > value.Day {
 				lead += 3
 			}
 		}

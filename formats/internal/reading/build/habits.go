@@ -74,7 +74,8 @@ func (r *Reader) yearFirst(c *table.Column) bool {
 				first = !r.otherWay(dateOrderDoubt, r.at(row, column, question))
 			}
 		}
-		if h.yearFirst = &first; first {
+		h.yearFirst = &first
+		if first {
 			r.Notef("Dates in %s give the year first.", c.Title())
 		}
 	}
@@ -97,7 +98,8 @@ func (r *Reader) yearFirstExample() (example *grid.Row, column *table.Column) {
 			}
 			day, _ := turned.Days(false)
 			earliest, latest = min(earliest, day), max(latest, day)
-			if usual.add(times.From.Date, row, c); example == nil {
+			usual.add(times.From.Date, row, c)
+			if example == nil {
 				example, column = row, c
 			}
 		}
@@ -162,7 +164,8 @@ func (r *Reader) twelveHours(s *assign.Slot) bool {
 		}
 		crossesNoon = crossesNoon || to.HasClock && from.Clock >= firstHour && to.Clock < from.Clock && to.Clock < firstHour
 	}
-	if *h.twelveHours = crossesNoon && !r.clockStyle().unitless; *h.twelveHours {
+	*h.twelveHours = crossesNoon && !r.clockStyle().unitless
+	if *h.twelveHours {
 		r.Notef("Times in %s keep a twelve-hour clock, so those from 1:00 to 6:59 are read as afternoon.", s.Start.Title())
 	}
 	return *h.twelveHours

@@ -35,7 +35,8 @@ func (r *Reader) surround(part *schedule.Part, row *grid.Row, s *assign.Slot) {
 	part.Before = r.readMargin(row, s, d.Setup, -1, part.Spans[0].Start)
 	part.After = r.readMargin(row, s, d.Teardown, 1, part.Spans[0].End)
 	if site := d.Travel.Text(row); site != "" && !slices.Contains(r.ignored, value.Key(site)) {
-		if d.Travel.Sample(site); r.rooms.sites[value.Key(site)] == 0 {
+		d.Travel.Sample(site)
+		if r.rooms.sites[value.Key(site)] == 0 {
 			r.Schedule.Sites = append(r.Schedule.Sites, site)
 			r.rooms.sites[value.Key(site)] = len(r.Schedule.Sites)
 		}
@@ -96,7 +97,8 @@ func (r *Reader) marginStyleOf(c *table.Column, s *assign.Slot) marginStyle {
 		}
 	}
 	datesAlone := !r.hasClocks(s.Start) && !r.hasClocks(s.Date) && !r.clockStyle().unitless
-	switch style.unit = headerUnit(c); {
+	style.unit = headerUnit(c)
+	switch {
 	case style.unit != 0 || highest == 0:
 	case highest >= 5 && !datesAlone && !r.clockStyle().unitless:
 		style.unit = value.Minute

@@ -25,7 +25,8 @@ func (r *Reader) partsOf(row *grid.Row) (a asking) {
 		}
 		var spans []schedule.Span
 		if s.Timed() {
-			if spans = r.spans.keep(r.spansOf(r.spans.open(), row, s)); len(spans) == 0 {
+			spans = r.spans.keep(r.spansOf(r.spans.open(), row, s))
+			if len(spans) == 0 {
 				asks = asks || s.IsWindow || !s.Start.Cell(row).Blank() || slices.ContainsFunc(s.Resources, func(c *assign.ResourceColumn) bool { return c.Text(row) != "" })
 				continue
 			}
@@ -64,7 +65,8 @@ func (r *Reader) partOf(row *grid.Row, s *assign.Slot, spans []schedule.Span, sc
 	if !s.IsWindow {
 		return part
 	}
-	if part.Windows = make([]schedule.Window, 1); !s.IsList {
+	part.Windows = make([]schedule.Window, 1)
+	if !s.IsList {
 		part.Windows[0].Last = r.fitWindow(spans, row, s)
 	}
 	if len(part.Needs) == 0 {

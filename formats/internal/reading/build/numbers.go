@@ -209,7 +209,8 @@ func (r *Reader) durationUnit(c *table.Column, datesAlone bool) int64 {
 		unit = value.Hour
 	default:
 		question := fmt.Sprintf("is %s in %s minutes or hours? Say which with --time-unit minutes or --time-unit hours", c.Text(s.firstRow), c.Title())
-		if unit = value.Hour; r.otherWay(durationUnitDoubt, r.at(s.firstRow, c, question)) {
+		unit = value.Hour
+		if r.otherWay(durationUnitDoubt, r.at(s.firstRow, c, question)) {
 			unit = value.Minute
 		}
 	}

@@ -13,7 +13,8 @@ import (
 // applyTerms gives the resources what the terms say of them, and settles the rules that depend on that.
 func (r *Reader) applyTerms(terms []Term) {
 	divided := divisionsOf(terms)
-	if r.divide(divided, terms); len(terms) > 0 {
+	r.divide(divided, terms)
+	if len(terms) > 0 {
 		r.describeResources(terms, divided)
 	}
 	r.settleQuantities()
@@ -76,7 +77,8 @@ func (r *Reader) describeResources(terms []Term, divided divisions) {
 }
 
 func (r *Reader) termFault(t Term, problem string) {
-	if t.place.Message = problem; t.place.Cell == "" {
+	t.place.Message = problem
+	if t.place.Cell == "" {
 		t.place.Message = "--" + termFlags[t.Kind] + ": " + problem
 	}
 	r.termFaults = append(r.termFaults, t.place)
@@ -113,7 +115,8 @@ func (r *Reader) applyUnits(t Term, resources []int) (problem string) {
 	}
 	for _, resource := range resources {
 		r.rooms.sized[resource] = true
-		if r.Schedule.Resources[resource].Capacity = units; units == 0 {
+		r.Schedule.Resources[resource].Capacity = units
+		if units == 0 {
 			r.Schedule.Resources[resource].Closures = append(r.Schedule.Resources[resource].Closures, schedule.Closure{Span: schedule.Always})
 		}
 	}

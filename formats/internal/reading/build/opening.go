@@ -62,7 +62,8 @@ func (r *Reader) openings(text string) (open []schedule.Closure, ok bool) {
 		for i, piece := range pieces {
 			piece = strings.TrimSpace(pending + piece)
 			at := strings.IndexAny(piece, "0123456789")
-			if pending = ""; at < 0 && i+1 < len(pieces) {
+			pending = ""
+			if at < 0 && i+1 < len(pieces) {
 				pending = piece + ","
 				continue
 			}

@@ -257,7 +257,8 @@ func (r *Reader) monthFirst(c *table.Column) bool {
 	}
 	e := orderEvidence{}
 	if r.Mapping.DateOrder == "" {
-		if e = r.gatherOrder(c); e.onlyDayFirst+e.onlyMonthFirst == 0 {
+		e = r.gatherOrder(c)
+		if e.onlyDayFirst+e.onlyMonthFirst == 0 {
 			e = r.gatherOrder(append(r.timeColumns(), r.seriesColumns()...)...)
 		}
 	}

@@ -94,7 +94,8 @@ func rowList(rows []*grid.Row) string {
 	names, unit := make([]string, len(rows)), "rows"
 	for i, row := range rows[:min(len(rows), 8)] {
 		sheet, cell := row.Place()
-		if names[i] = place.ID(sheet, cell, row.Number); cell != "" {
+		names[i] = place.ID(sheet, cell, row.Number)
+		if cell != "" {
 			unit = "cells"
 		}
 	}

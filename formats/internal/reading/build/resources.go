@@ -95,7 +95,8 @@ func (r *Reader) resourcesOf(found []schedule.Need, row *grid.Row, s *assign.Slo
 // inSite returns the places that a row names within its site, or the site itself if it names none.
 func (r *Reader) inSite(c *assign.ResourceColumn, row *grid.Row, scope string) []schedule.Need {
 	site := c.Site.Text(row)
-	if c.Site.Sample(site); slices.Contains(r.ignored, value.Key(site)) {
+	c.Site.Sample(site)
+	if slices.Contains(r.ignored, value.Key(site)) {
 		return nil
 	}
 	if c.Cell(row).Blank() && site != "" && assign.LooksLikeResource(c.Site, c.Site.Words) != "" {
@@ -114,7 +115,8 @@ func (r *Reader) listed(c *assign.ResourceColumn, cell grid.Cell, scope string) 
 	var names []string
 	pieces := strings.FieldsFunc(text, func(char rune) bool { return strings.ContainsRune(p.separators, char) })
 	if c.Listing != nil {
-		if pieces = c.Listing.Split(text); c.Listing.IsAny {
+		pieces = c.Listing.Split(text)
+		if c.Listing.IsAny {
 			pieces = []string{strings.Join(pieces, "|")}
 		}
 	}
@@ -146,7 +148,8 @@ func (r *Reader) needOf(p *pool, text, scope string) (need schedule.Need, unders
 			if value.IsPlaceholder(name) {
 				continue
 			}
-			if resource = r.resource(p.key, p.kind, name, scope); scope == "" && count > 1 {
+			resource = r.resource(p.key, p.kind, name, scope)
+			if scope == "" && count > 1 {
 				p.spelled[name] = resource
 			}
 		}

@@ -164,7 +164,8 @@ func (r *Reader) readCount(row *grid.Row, c *table.Column, expected string) (num
 	if c.Text(row) == "" {
 		return 0, false
 	}
-	if number, ok = wholeNumber(c.Text(row)); !ok {
+	number, ok = wholeNumber(c.Text(row))
+	if !ok {
 		r.badCell(row, c, expected)
 	} else if c.WantsSample() {
 		c.Sample(strconv.Itoa(number))
@@ -244,7 +245,8 @@ func (r *Reader) settleWants() {
 		for _, need := range w.needs {
 			least := math.MaxInt32
 			for _, room := range need.Resources {
-				if least = min(least, cmp.Or(resources[room].Seats, least)); resources[room].Seats == 0 && w.Seats > 0 && !seatless[resources[room].Name] {
+				least = min(least, cmp.Or(resources[room].Seats, least))
+				if resources[room].Seats == 0 && w.Seats > 0 && !seatless[resources[room].Name] {
 					seatless[resources[room].Name], unknown = true, append(unknown, resources[room].Name)
 				}
 			}
@@ -278,7 +280,8 @@ func (r *Reader) settleQuantities() {
 	var unknown []string
 	for i := range r.Schedule.Resources {
 		if resource := &r.Schedule.Resources[i]; r.rooms.counted[i] {
-			if resource.Bulk = true; !r.rooms.sized[i] && !slices.Contains(unknown, resource.Name) {
+			resource.Bulk = true
+			if !r.rooms.sized[i] && !slices.Contains(unknown, resource.Name) {
 				unknown = append(unknown, resource.Name)
 			}
 		}

@@ -173,7 +173,8 @@ func (r *Reader) readRow(at int) {
 		} else {
 			r.Count("skipped for having no time", row)
 		}
-		if r.readPin(request, row); r.faultCount > faults {
+		r.readPin(request, row)
+		if r.faultCount > faults {
 			r.skipIfAllowed(request, row)
 		}
 		return
@@ -231,7 +232,8 @@ func (r *Reader) checkFieldCount(row *grid.Row) {
 // All of its rows go, since granting the rest could double-book the unread one.
 func (r *Reader) skipIfAllowed(request *schedule.Request, row *grid.Row) {
 	fault := r.Faults[len(r.Faults)-1]
-	if request.Skipped = fmt.Sprintf("Cell %s cannot be read: %s.", fault.Cell, fault.Message); r.Mapping.SkipBad {
+	request.Skipped = fmt.Sprintf("Cell %s cannot be read: %s.", fault.Cell, fault.Message)
+	if r.Mapping.SkipBad {
 		r.Count("skipped for an unreadable cell", row)
 		r.Faults = r.Faults[:0]
 	} else if len(r.FaultyRows) < mostFaults {

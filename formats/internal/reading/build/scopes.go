@@ -17,8 +17,10 @@ func (r *Reader) scopesOf(row *grid.Row) []string {
 	scopes := noScope
 	for _, c := range r.Roles.Scopes {
 		values := []string{c.Text(row)}
-		if c.Sample(values[0]); slices.Contains(r.Roles.ListedScopes, c) {
-			if values = assign.Scopes(values[0]); values == nil {
+		c.Sample(values[0])
+		if slices.Contains(r.Roles.ListedScopes, c) {
+			values = assign.Scopes(values[0])
+			if values == nil {
 				values = r.everyScope(c)
 			}
 		}

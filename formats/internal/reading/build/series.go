@@ -44,7 +44,8 @@ func (r *Reader) ruleOf(row *grid.Row) series.Rule {
 	if ok {
 		return rule
 	}
-	if rule, ok = series.Parse(text); !ok {
+	rule, ok = series.Parse(text)
+	if !ok {
 		r.badSetting(row, r.Roles.Repeats, "repeats", "a rule such as Weekly, Every 2 weeks, first Monday of the month or an RRULE, or nothing; --repeats none reads each row as one occurrence")
 		return series.Rule{Once: true}
 	}
@@ -73,7 +74,8 @@ func (r *Reader) settleSeries(row *grid.Row, s *assign.Slot, t *timeCells, from 
 		if !rule.ByDays() || rule.Skips() && r.Roles.Weeks.Text(row) == "" {
 			r.badSetting(row, r.Roles.Repeats, "repeats", "Weekly or Daily, since the row has no first date; add one, or a Weeks column with odd or even, or give --repeats none")
 		}
-		if t.weekdays = cmp.Or(rule.Weekdays(), t.weekdays); t.weekdays == 0 && rule.IsDaily() && s.Days != nil {
+		t.weekdays = cmp.Or(rule.Weekdays(), t.weekdays)
+		if t.weekdays == 0 && rule.IsDaily() && s.Days != nil {
 			t.weekdays = 1<<7 - 1
 		}
 		return series.Rule{Once: true}
@@ -94,7 +96,8 @@ func (r *Reader) settleSeries(row *grid.Row, s *assign.Slot, t *timeCells, from 
 	if end.from.calendar == from.calendar && end.from.day-from.day >= apart && !overnight && until == "" && rule.Count == 0 && !rule.HasLast {
 		rule = rule.EndBy((end.from.day+1)*value.Day - 1)
 		r.Notef("The date in %s ends the series of a row that repeats.", cmp.Or(s.EndDate, s.End, s.Date, s.Start).Title())
-		if end.from.calendar, end.from.day = schedule.Timeless, 0; end == &t.endDate || !end.from.hasClock {
+		end.from.calendar, end.from.day = schedule.Timeless, 0
+		if end == &t.endDate || !end.from.hasClock {
 			*end = reading{}
 		}
 		t.allDay = t.allDay || !from.hasClock

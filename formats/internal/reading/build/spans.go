@@ -49,7 +49,8 @@ func (r *Reader) readTimeCells(row *grid.Row, s *assign.Slot) (t timeCells) {
 	}
 	if text := s.Days.Text(row); text != "" {
 		var ok bool
-		if t.weekdays, ok = r.alphabet(s.Days).Parse(text); !ok {
+		t.weekdays, ok = r.alphabet(s.Days).Parse(text)
+		if !ok {
 			r.badCell(row, s.Days, "days of the week, such as Mon/Wed or MWF")
 		} else if s.Days.WantsSample() {
 			s.Days.Sample(text + " = " + t.weekdays.String())
@@ -179,7 +180,8 @@ func (r *Reader) lengthOf(row *grid.Row, s *assign.Slot, t timeCells, from point
 		days := bits.TrailingZeros8(uint8(to.weekdays)) - bits.TrailingZeros8(uint8(t.weekdays))
 		return (int64(days)*value.Day + to.clock - from.clock + 2*value.Week) % value.Week, true
 	case to.calendar == schedule.Timeless:
-		if length = to.clock - from.clock; length < 0 && length > -value.Day && !r.clockStyle().unitless {
+		length = to.clock - from.clock
+		if length < 0 && length > -value.Day && !r.clockStyle().unitless {
 			if to.clock != 0 {
 				r.Count("ends before it starts, so it is read as running past midnight (for the afternoon, write 2:00pm or 14:00)", row)
 			}

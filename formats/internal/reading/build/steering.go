@@ -30,7 +30,8 @@ func (r *Reader) readPin(request *schedule.Request, row *grid.Row) {
 		r.badCell(row, column, "must, never or nothing")
 		return
 	}
-	if column.Sample(string(pin)); request.Pin != schedule.Unpinned && request.Pin != pin {
+	column.Sample(string(pin))
+	if request.Pin != schedule.Unpinned && request.Pin != pin {
 		r.badCell(row, column, fmt.Sprintf("%s, as on the other rows of %s (%s)", request.Pin, request.ID, place.Where(request.Sheet, request.Cell, request.Rows[0])))
 	}
 	request.Pin = pin

@@ -110,7 +110,8 @@ func TermsOf(t *locate.Resources) (terms []Term, unread []string) {
 	}
 	name := ""
 	for _, row := range t.Rows {
-		if name = cmp.Or(t.Names.Text(row), name); name == "" || t.OfRooms && t.IsTotal(row) { // a blank one goes on from the row above
+		name = cmp.Or(t.Names.Text(row), name)
+		if name == "" || t.OfRooms && t.IsTotal(row) { // a blank one goes on from the row above
 			continue
 		}
 		add := func(kind TermKind, c *table.Column, name, text string) {

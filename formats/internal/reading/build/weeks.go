@@ -22,7 +22,8 @@ func (r *Reader) planWeeks() *weekPlan {
 		}
 		set, ok := series.ParseWeeks(c.Text(row))
 		if ok && set != series.EveryWeek {
-			if ok = sets == nil || set.IsLettered() == sets[0].IsLettered(); ok {
+			ok = sets == nil || set.IsLettered() == sets[0].IsLettered()
+			if ok {
 				sets = append(sets, set)
 			}
 		}

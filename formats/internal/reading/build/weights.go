@@ -126,12 +126,14 @@ func (r *Reader) weightOf(row *grid.Row) (weight solve.Decimal, given bool) {
 	}
 	switch {
 	case w.asLevels:
-		if weight.Units = value.Level(text); weight.Units == 0 {
+		weight.Units = value.Level(text)
+		if weight.Units == 0 {
 			r.badCell(row, w.Column, "Low, Medium, High or Urgent; or use numbers in the whole column")
 		}
 	case w.isRank:
 		rank, ok := parseRank(text)
-		if weight.Units = w.worstRank + 1 - rank; !ok {
+		weight.Units = w.worstRank + 1 - rank
+		if !ok {
 			r.badCell(row, w.Column, "a whole number, with 1 as the best")
 		}
 	default:

@@ -98,7 +98,8 @@ func (r *Reader) rate(w *wishing, row *grid.Row, c *table.Column, rank int) {
 	case table.LayoutRanks:
 		most := cmp.Or(len(r.Roles.Wishes.Points), 999)
 		given, ok := parseRank(c.Text(row))
-		if rank = int(given); !r.givesPlaces(row) && (!ok || rank < 1 || rank > most) {
+		rank = int(given)
+		if !r.givesPlaces(row) && (!ok || rank < 1 || rank > most) {
 			r.badCell(row, c, fmt.Sprintf("a rank from 1, the best, to %d, or nothing", most))
 		}
 		c.Sample(c.Text(row))

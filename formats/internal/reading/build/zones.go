@@ -35,7 +35,8 @@ func (r *Reader) planClocks() *clockPlan {
 		if zone == nil {
 			continue
 		}
-		if uses[zone.String()]++; zone.String() == "UTC" {
+		uses[zone.String()]++
+		if zone.String() == "UTC" {
 			uses["UTC"] = 0
 		}
 		if uses[zone.String()] > most {

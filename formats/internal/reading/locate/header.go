@@ -93,7 +93,8 @@ func likeliestHeader(sheet *grid.Sheet, parser *value.Parser) int {
 			}
 			seen[text] = true
 			kind := profile.Classify(cell, parser)
-			switch kinds[kind]++; {
+			kinds[kind]++
+			switch {
 			case vocabulary.NamesARole(value.Words(text)):
 				score += 4
 			case kind == profile.Text || kind == profile.Weekdays:

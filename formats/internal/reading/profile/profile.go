@@ -38,11 +38,13 @@ func Of(rows []*grid.Row, index int, parser *value.Parser) (c Profile) {
 		counts[kind]++
 		c.Filled++
 		text := cell.String()
-		if seen[text] = true; c.Example == "" {
+		seen[text] = true
+		if c.Example == "" {
 			c.Example = text
 		}
 		if isYes, ok := value.Mark(text); ok {
-			if c.Marks++; isYes && len(text) == 1 && kind != Number {
+			c.Marks++
+			if isYes && len(text) == 1 && kind != Number {
 				letters[strings.ToLower(text)] = true
 			}
 		}
@@ -50,7 +52,8 @@ func Of(rows []*grid.Row, index int, parser *value.Parser) (c Profile) {
 			c.Levels++
 		}
 	}
-	if c.Distinct = len(seen); len(letters) > 1 && len(letters) == len(seen) {
+	c.Distinct = len(seen)
+	if len(letters) > 1 && len(letters) == len(seen) {
 		c.Marks = 0 // nobody ticks with both X and Y, but rooms and crews are called so
 	}
 	// Midnight drops out of a timestamp, so a few times make a column of dates one of moments.

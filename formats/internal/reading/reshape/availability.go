@@ -106,7 +106,8 @@ var (
 )
 
 func slotTick(text string) (ticked, ok bool) {
-	if ticked, ok = value.Mark(text); ok {
+	ticked, ok = value.Mark(text)
+	if ok {
 		return ticked, true
 	}
 	word := value.Plain(text)

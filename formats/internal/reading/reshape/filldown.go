@@ -146,14 +146,16 @@ func (l *list) gapsOf(c *table.Column, outer []*table.Column) (g gaps) {
 		if c.Holds(profile.Weekdays) && len(seen) > 1 && follows && cell == c.Cell(l.Rows[0]) {
 			clear(seen) // the next week, or the next room's
 		}
-		switch above = row; {
+		above = row
+		switch {
 		case cell.Blank() && follows:
 			g.blanks++
 		case cell.Blank():
 			g.blanks++
 			g.runs++
 		default:
-			if g.values++; follows {
+			g.values++
+			if follows {
 				g.inner++
 			}
 			if seen[cell] {

@@ -27,7 +27,8 @@ func (l *list) joinHeaderRows() bool {
 	for i, c := range l.Columns {
 		own := upper.At(c.Index).String()
 		over = cmp.Or(own, over)
-		switch headers[i] = c.Header; {
+		headers[i] = c.Header
+		switch {
 		case c.Header == "":
 			headers[i], over = own, ""
 		case value.Key(over) == value.Key(c.Header):

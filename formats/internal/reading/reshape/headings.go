@@ -72,7 +72,8 @@ func (l *list) findHeadings() (headings []*heading, body []*grid.Row) {
 		}
 	}
 	isHeading := func(row *grid.Row) bool { return l.headingOf(row, mayPair) != nil }
-	if body = l.Rows; len(l.Asides) > 0 || slices.ContainsFunc(l.sample(), isHeading) {
+	body = l.Rows
+	if len(l.Asides) > 0 || slices.ContainsFunc(l.sample(), isHeading) {
 		body = make([]*grid.Row, 0, len(l.Rows))
 		for _, row := range l.Rows {
 			if h := l.headingOf(row, mayPair); h != nil {
@@ -117,7 +118,8 @@ func (l *list) headingOf(row *grid.Row, mayPair bool) *heading {
 		return nil
 	}
 	h := &heading{placed: placedAt(row, index), row: row}
-	if h.day, h.rest = l.dayIn(first.String() + " " + second.String()); h.day == "" {
+	h.day, h.rest = l.dayIn(first.String() + " " + second.String())
+	if h.day == "" {
 		h.rest = first.String()
 	}
 	if !second.Blank() && (h.day == "" || h.rest != "" && !l.has(holdsTimes)) {

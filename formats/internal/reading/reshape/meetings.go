@@ -121,7 +121,8 @@ func (l *list) holdsMeetings(c *table.Column) bool {
 			timed++
 			compound = compound || len(meetings) > 1 || meetings[0].Days != "" || meetings[0].Dates != "" || looksLikePlace(meetings[0].Rest)
 		} else if text != "" {
-			if others++; others > timed+patience {
+			others++
+			if others > timed+patience {
 				return false
 			}
 		}
@@ -187,7 +188,8 @@ func (l *list) meetingColumns(times *table.Column, meetings []value.Meeting) (da
 				l.Shape.Date = table.None
 			}
 		}
-		if days = l.find(func(c *table.Column) bool { return c != times && c.Holds(profile.Weekdays) && l.holdsDays(c) }); days == nil {
+		days = l.find(func(c *table.Column) bool { return c != times && c.Holds(profile.Weekdays) && l.holdsDays(c) })
+		if days == nil {
 			days = l.addColumn("Days")
 		}
 		l.Shape.Days = l.NameOf(days)

@@ -82,7 +82,8 @@ func (l *list) isDate(text string) bool {
 
 // tick reads a mark, or the day's own letter.
 func tick(text string) (ticked, ok bool) {
-	if ticked, ok = value.Mark(text); !ok && value.IsWeekdays(text) {
+	ticked, ok = value.Mark(text)
+	if !ok && value.IsWeekdays(text) {
 		return true, true
 	}
 	return ticked, ok

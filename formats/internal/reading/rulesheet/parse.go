@@ -77,7 +77,8 @@ func split(cells []string) (field reflect.StructField, values []string, ok bool)
 	if len(cells) == 1 && strings.Contains(cells[0], " | ") {
 		cells = strings.Split(cells[0], " | ")
 	}
-	if field, ok = fieldCalled(cells[0]); ok {
+	field, ok = fieldCalled(cells[0])
+	if ok {
 		return field, cells[1:], true
 	}
 	if m := subjectFirst.FindStringSubmatch(strings.TrimSuffix(strings.Join(cells, " "), ".")); m != nil {
@@ -135,7 +136,8 @@ func parse(cells []string) (m formats.Mapping, err error) {
 	switch kind := target.Kind(); {
 	case kind == reflect.Bool:
 		isOn, isMark := value.Mark(text)
-		if target.SetBool(isOn || text == ""); !isMark && text != "" {
+		target.SetBool(isOn || text == "")
+		if !isMark && text != "" {
 			err = errors.New("write yes or no beside it")
 		}
 	case text == "":
@@ -145,7 +147,8 @@ func parse(cells []string) (m formats.Mapping, err error) {
 	case kind == reflect.Int && text == table.None:
 		target.SetInt(formats.NoHeader)
 	case kind == reflect.Int:
-		if m.HeaderRow, err = strconv.Atoi(text); err != nil {
+		m.HeaderRow, err = strconv.Atoi(text)
+		if err != nil {
 			err = errors.New("write the number of a row beside it")
 		}
 	case len(values) > 1 && flag != "choice-points":

@@ -18,7 +18,8 @@ type Offers struct {
 func FeaturesIn(text string) (features []string) {
 	for name := range strings.FieldsFuncSeq(featureJoiners.Replace(text), func(char rune) bool { return strings.ContainsRune(";,+\n、", char) }) {
 		marked, isMark := value.Mark(strings.TrimSpace(name))
-		if name = strings.TrimSpace(name); !value.IsPlaceholder(name) && value.Key(name) != None && (marked || !isMark) {
+		name = strings.TrimSpace(name)
+		if !value.IsPlaceholder(name) && value.Key(name) != None && (marked || !isMark) {
 			features = append(features, name)
 		}
 	}

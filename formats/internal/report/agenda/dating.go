@@ -26,7 +26,8 @@ func datingOf(plan *formats.Plan, options formats.WriteOptions) (d dating, err e
 		return d, errors.New("a calendar needs a solved plan whose requests have dates or times of day; write .xlsx or .csv instead")
 	}
 	isGiven := func(column string) bool { return column != "" && column != table.None }
-	switch d.calendar = s.Calendar; {
+	d.calendar = s.Calendar
+	switch {
 	case reading != nil && reading.OpenDateOrder != nil:
 		return d, &formats.Error{Faults: []formats.Notice{reading.OpenDateOrder.Notice}, Questions: []formats.Question{*reading.OpenDateOrder}}
 	case s.Calendar == schedule.Dated:
@@ -38,7 +39,8 @@ func datingOf(plan *formats.Plan, options formats.WriteOptions) (d dating, err e
 	case !options.LastDay.IsZero() && options.LastDay.Before(options.FirstDay):
 		return d, errors.New("the calendar's last day is before its first; correct one of them")
 	}
-	switch d.first = midnightOf(options.FirstDay); {
+	d.first = midnightOf(options.FirstDay)
+	switch {
 	case s.Calendar == schedule.Weekly && !options.LastDay.IsZero():
 		d.until = midnightOf(options.LastDay) + value.Day
 	case s.Calendar == schedule.Numbered:

@@ -52,7 +52,8 @@ func Of(plan *formats.Plan, options formats.WriteOptions) (*Agenda, []formats.No
 	a, words, document := &Agenda{until: dates.until}, report.For(s), reading.DocumentOf(plan.Problem)
 	if s.Zone != "" {
 		var isKnown bool
-		if a.zone, isKnown = zones.Find(s.Zone); !isKnown {
+		a.zone, isKnown = zones.Find(s.Zone)
+		if !isKnown {
 			return nil, nil, fmt.Errorf("the time zone %q is not known; name one such as Europe/Paris", s.Zone)
 		}
 	}
@@ -60,7 +61,8 @@ func Of(plan *formats.Plan, options formats.WriteOptions) (*Agenda, []formats.No
 	for r, placement := range plan.Placed.Placements {
 		request := &s.Requests[r]
 		uid := identity(s, request)
-		if taken[uid]++; taken[uid] > 1 {
+		taken[uid]++
+		if taken[uid] > 1 {
 			uid = fmt.Sprint(uid, ".", taken[uid])
 		}
 		if !placement.Granted {
@@ -70,7 +72,8 @@ func Of(plan *formats.Plan, options formats.WriteOptions) (*Agenda, []formats.No
 		if meetings == nil {
 			timeless++
 		}
-		switch meetings = dates.apply(meetings); {
+		meetings = dates.apply(meetings)
+		switch {
 		case len(meetings) == 0:
 		case hasUIDs && len(slices.CompactFunc(slices.Clone(meetings), func(a, b Meeting) bool { return a.Start == b.Start })) == len(meetings):
 			a.Events = append(a.Events, Event{request.ID, title, meetings})

@@ -82,7 +82,8 @@ func (m *marker) mark(request, row, line int) {
 	o := &m.plan.Outcomes[request]
 	if request != m.request {
 		m.request, m.clashes = request, ConflictList(m.plan, o)
-		if clear(m.places); m.words != nil {
+		clear(m.places)
+		if m.words != nil {
 			for _, p := range m.words.Places(request, m.plan.Placed.Placements[request].Uses) {
 				m.places[p.Row] = p
 			}

@@ -44,7 +44,8 @@ func WritePlan(w io.Writer, plan *formats.Plan, options formats.WriteOptions) ([
 		sections = []csv.Section{user, {Sheet: list, Added: []spreadsheet.Column{settings}, Guard: true}}
 	default:
 		user.Added = Columns(document, block, plan, settings)
-		if sections = []csv.Section{user}; len(plan.Outcomes) > 0 {
+		sections = []csv.Section{user}
+		if len(plan.Outcomes) > 0 {
 			settingsRow = plan.Outcomes[0].Rows[0]
 		}
 	}

@@ -20,7 +20,8 @@ func DocumentFor(plan *formats.Plan) (*reading.Document, *formats.Plan) {
 	}
 	if bare := *plan.Problem; len(plan.Outcomes) != bare.Model.NumObjects() {
 		// The rows will be objects, so the outcomes have to be as well.
-		if bare.Explainer, bare.Schedule = nil, nil; plan.Checked {
+		bare.Explainer, bare.Schedule = nil, nil
+		if plan.Checked {
 			plan = bare.Check()
 		} else {
 			plan, _ = bare.Explain(plan.Result) // a bare model's cannot fail

@@ -44,7 +44,8 @@ func layOut(timeline *formats.Timeline, scale timescale) (blocks map[int64][]str
 	for l, lane := range timeline.Lanes {
 		for _, bar := range lane.Bars {
 			for block := scale.blockOf(bar.Start); block < max(bar.End, bar.Start+1) && block <= lastBlock; block += scale.period {
-				if pieces++; pieces > 2*mostBars {
+				pieces++
+				if pieces > 2*mostBars {
 					return blocks, false
 				}
 				from := min(scale.column(block, bar.Start), scale.columns()-1)
@@ -132,7 +133,8 @@ func (p timelinePage) addHeading(l xlsx.Look, title string, label func(offset in
 	l.Wrap, l.Left = false, true
 	cells := []any{p.Cell(l, title)}
 	for column := range int64(p.scale.columns()) {
-		if cells = append(cells, p.Cell(l, nil)); column%p.scale.tick == 0 && label != nil {
+		cells = append(cells, p.Cell(l, nil))
+		if column%p.scale.tick == 0 && label != nil {
 			cells[column+1] = p.Cell(l, label(p.scale.first+column*p.scale.slot))
 		}
 	}
@@ -156,7 +158,8 @@ var barColours = [2]string{"B5D0F0", "DCE9F8"}
 
 func (p timelinePage) addStrip(s strip, isNamed bool) {
 	cells := make([]any, 1+p.scale.columns())
-	if cells[0] = p.Cell(xlsx.Look{Ruled: true}, nil); isNamed {
+	cells[0] = p.Cell(xlsx.Look{Ruled: true}, nil)
+	if isNamed {
 		cells[0] = p.Cell(xlsx.Look{Ruled: true}, p.Lanes[s.lane].Name)
 	}
 	for i, bar := range s.bars {

@@ -27,7 +27,8 @@ func (p *page) addUsage(usage []resourceUsage) {
 	p.addSection("Most contested")
 	p.addFact("", "One more of a resource would help most at the top of this list. A request is kept out by a resource if nothing else stands in its way.")
 	p.addChart(min(len(usage), mostCharted))
-	if p.addUsageTable(usage[:min(len(usage), mostListed)]); len(usage) > mostListed {
+	p.addUsageTable(usage[:min(len(usage), mostListed)])
+	if len(usage) > mostListed {
 		p.addFact("", fmt.Sprintf("There are %d more.", len(usage)-mostListed))
 	}
 }

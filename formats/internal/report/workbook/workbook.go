@@ -71,7 +71,8 @@ func (r *writer) tabName(block *reading.Block) string { return r.book.TabName(bl
 // copyBook sets up the workbook to annotate, free of any earlier annotation's sheets.
 func (r *writer) copyBook() (err error) {
 	source := *r.document.Source
-	if r.book, err = xlsx.CopyOf(&source); r.book != nil || err != nil {
+	r.book, err = xlsx.CopyOf(&source)
+	if r.book != nil || err != nil {
 		return err
 	}
 	if r.plan.Problem.Reading == nil && len(source.Sheets[1].Rows) > xlsx.MaxRows {

@@ -59,7 +59,8 @@ func read(in formats.Input) (*formats.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	if problem.IDs = ids; len(ids) > counts["bids"] {
+	problem.IDs = ids
+	if len(ids) > counts["bids"] {
 		problem.Warnings = append(problem.Warnings, formats.Noticef("the header counts %d bids, but %d are listed", counts["bids"], len(ids)))
 	}
 	return problem, nil

@@ -116,7 +116,8 @@ func (s *storedSchedule) storePart(to *request, part schedule.Part, from *schedu
 			s.Alternatives = append(s.Alternatives, list)
 			lists[first] = int32(len(s.Alternatives))
 		}
-		if stored.Resource, stored.Any = int32(n.Resources[0]+1), 0; len(n.Resources) > 1 {
+		stored.Resource, stored.Any = int32(n.Resources[0]+1), 0
+		if len(n.Resources) > 1 {
 			stored.Any = lists[&n.Resources[0]]
 		}
 		if stored.Windowed || !from.Resources[n.Resources[0]].Abstract {
@@ -178,7 +179,8 @@ func (s *storedSchedule) loadParts(r request, lists [][]int) (parts []schedule.P
 			part.Needs[0].Resources = lists[first.Any-1]
 		}
 		if first.Windowed {
-			if part.Windows = []schedule.Window{{Last: int64(first.Delays) * s.Step}}; r.TooLong {
+			part.Windows = []schedule.Window{{Last: int64(first.Delays) * s.Step}}
+			if r.TooLong {
 				part.Windows[0].Last = -1
 			}
 		}

@@ -87,7 +87,8 @@ func damaged(data []byte, err error) error {
 	}
 	cure := "correct it or, if it is cut short, write it again"
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		if cure = "correct it"; mismatch.Field == "constraints" {
+		cure = "correct it"
+		if mismatch.Field == "constraints" {
 			cure = `a constraint lists objects by their position in "objects", from 1, as in [[1, 2], [2, 3]]`
 		}
 	}
@@ -123,11 +124,13 @@ func (f *file) problem(limits formats.Limits) (*formats.Problem, error) {
 	}
 	for c, members := range f.Constraints {
 		for i, member := range members {
-			if members[i]--; member < 1 || member > len(f.Objects) {
+			members[i]--
+			if member < 1 || member > len(f.Objects) {
 				return nil, fmt.Errorf("constraint %d names object %d; objects run from 1 to %d", c+1, member, len(f.Objects))
 			}
 		}
-		if total += int64(len(members)); total > limits.Edges {
+		total += int64(len(members))
+		if total > limits.Edges {
 			return nil, &formats.LimitError{Limit: "edges", Max: limits.Edges, What: "the constraints have too many members"}
 		}
 		b.AddConstraint(members...)

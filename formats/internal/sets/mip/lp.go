@@ -35,7 +35,8 @@ type lpReader struct {
 
 func readLP(in formats.Input) (*formats.Problem, error) {
 	r := &lpReader{lexer: lexer{Scanner: scan.New(in, `\`)}, limits: in.Options.Limits}
-	if r.take(); r.next.kind != 's' || r.next.section > inMinimise {
+	r.take()
+	if r.next.kind != 's' || r.next.section > inMinimise {
 		r.Expected(`"Maximize" or "Minimize"`, []byte(r.next.text))
 	}
 	r.minimise = r.take().section == inMinimise
@@ -84,7 +85,8 @@ func (r *lpReader) readSigned() (text string, given bool) {
 	for r.next.kind == '+' || r.next.kind == '-' {
 		negative = negative != (r.take().kind == '-')
 	}
-	if text = "1"; r.next.kind == '1' || strings.EqualFold(r.next.text, "inf") || strings.EqualFold(r.next.text, "infinity") {
+	text = "1"
+	if r.next.kind == '1' || strings.EqualFold(r.next.text, "inf") || strings.EqualFold(r.next.text, "infinity") {
 		text, given = r.take().text, true
 	}
 	if negative {

@@ -80,7 +80,8 @@ func (l *lexer) cut() token {
 			l.rest = strings.TrimSpace(text[len(words[0]):])[len(words[1]):]
 			return token{'s', words[0], inRows, true}
 		}
-		if t.section = sections[strings.ToLower(text[:size])]; startsLine && t.section != 0 && !strings.HasPrefix(text[size:], ":") {
+		t.section = sections[strings.ToLower(text[:size])]
+		if startsLine && t.section != 0 && !strings.HasPrefix(text[size:], ":") {
 			t.kind = 's'
 		}
 	}

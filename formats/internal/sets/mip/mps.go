@@ -19,7 +19,8 @@ func MPS() formats.Format {
 func detectMPS(head []byte) formats.Match {
 	s := scan.Head(head, "*")
 	for range 8 {
-		if s.Line(); string(s.Field()) == "ROWS" && !s.More() {
+		s.Line()
+		if string(s.Field()) == "ROWS" && !s.More() {
 			return formats.Certain
 		}
 	}
@@ -83,7 +84,8 @@ func readMPS(in formats.Input) (*formats.Problem, error) {
 
 func (r *mpsReader) readSense(fields []string) {
 	word := strings.ToUpper(fields[0])
-	if r.minimise = strings.HasPrefix(word, "MIN"); !r.minimise && !strings.HasPrefix(word, "MAX") {
+	r.minimise = strings.HasPrefix(word, "MIN")
+	if !r.minimise && !strings.HasPrefix(word, "MAX") {
 		r.Expected("MAX or MIN", []byte(fields[0]))
 	}
 }
@@ -137,7 +139,8 @@ func (r *mpsReader) readColumn(fields []string) {
 	// Solvers take a marked column without bounds as 0 or 1.
 	r.variables[v].isInteger, r.variables[v].isCapped = r.inIntegers, r.inIntegers
 	r.eachEntry(fields[1:], func(number int, value string) {
-		switch r.terms++; {
+		r.terms++
+		switch {
 		case number != objectiveRow:
 			r.rows[number].terms = append(r.rows[number].terms, term{v, parseFinite(r.Scanner, value)})
 		case r.variables[v].cost.Sign() != 0:

@@ -91,7 +91,8 @@ func weightsOf(costs []*big.Rat) ([]solve.Decimal, []formats.Notice, error) {
 	weights := make([]solve.Decimal, len(costs))
 	for i, cost := range costs {
 		var err error
-		if weights[i], err = solve.ParseDecimal(cost.FloatString(places)); err != nil {
+		weights[i], err = solve.ParseDecimal(cost.FloatString(places))
+		if err != nil {
 			return nil, nil, err
 		}
 	}

@@ -104,7 +104,8 @@ func (s side) members() (members []int, otherwise string) {
 	}
 	sizes, greatest := make([]*big.Rat, len(s.terms)), new(big.Rat)
 	for i, t := range s.terms {
-		if sizes[i] = t.coefficient; t.coefficient.Sign() > 0 {
+		sizes[i] = t.coefficient
+		if t.coefficient.Sign() > 0 {
 			greatest.Add(greatest, t.coefficient)
 		}
 	}

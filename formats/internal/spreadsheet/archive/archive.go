@@ -35,7 +35,8 @@ func Unpack(data []byte, limits formats.Limits) (Parts, error) {
 	parts := Parts{}
 	for _, file := range reader.File {
 		if name := strings.ReplaceAll(file.Name, `\`, "/"); !strings.HasSuffix(name, "/") {
-			if parts[name], err = unpackOne(file); err != nil {
+			parts[name], err = unpackOne(file)
+			if err != nil {
 				return nil, Damaged(name, err)
 			}
 		}

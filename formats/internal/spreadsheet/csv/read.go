@@ -51,7 +51,8 @@ func Read(in formats.Input) (*spreadsheet.Source, error) {
 	d := Dialect{newline: "\n"}
 	source := &spreadsheet.Source{Delimited: true, Original: &d}
 	var text string
-	if text, d.charset, source.Warnings, err = charset.Decode(data, named); err != nil {
+	text, d.charset, source.Warnings, err = charset.Decode(data, named)
+	if err != nil {
 		return nil, err
 	}
 	if strings.ContainsRune(text, 0) {
@@ -70,13 +71,15 @@ func Read(in formats.Input) (*spreadsheet.Source, error) {
 	if err != nil {
 		return nil, err
 	}
-	if cells, d.separator, err = unwrap(cells, d.separator, in.Options.Limits); err != nil {
+	cells, d.separator, err = unwrap(cells, d.separator, in.Options.Limits)
+	if err != nil {
 		return nil, err
 	}
 	source.Sheets, source.Semicolons = []*grid.Sheet{cells}, d.separator == ';'
 	source.Unterminated = !strings.HasSuffix(text, "\n") && !strings.HasSuffix(text, "\r")
 	if strings.Contains(text, `{""packsheet"":`) {
-		if source.Carried, err = carriedMapping(cells); err != nil {
+		source.Carried, err = carriedMapping(cells)
+		if err != nil {
 			return nil, err
 		}
 	} else if strings.Contains(text[:min(len(text), 1<<16)], spreadsheet.SettingsHeader) {

@@ -62,7 +62,8 @@ func (s *splitter) field() (string, error) {
 		if quote < 0 {
 			return "", formats.ErrorAt(s.row, "a quote opens here and never closes; close it or, if the file is cut short, save it again")
 		}
-		if at += quote; !strings.HasPrefix(quoted[at:], `""`) {
+		at += quote
+		if !strings.HasPrefix(quoted[at:], `""`) {
 			s.text = quoted[at+1:]
 			after := strings.TrimRight(s.bare(), " ")
 			if after != "" && strings.ContainsAny(quoted[:at], "\r\n") {
@@ -111,7 +112,8 @@ func sniffSeparator(text string) (separator byte, found bool) {
 			if err != nil {
 				break
 			}
-			if widths[len(cells)]++; len(cells) > 1 && namesColumns(cells) {
+			widths[len(cells)]++
+			if len(cells) > 1 && namesColumns(cells) {
 				widths[len(cells)] += 2
 			}
 		}

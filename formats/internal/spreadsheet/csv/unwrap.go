@@ -48,7 +48,8 @@ func innerSeparator(sheet *grid.Sheet) (separator byte, found bool) {
 	for _, row := range sheet.Rows[:min(len(sheet.Rows), 100)] {
 		lines = append(lines, row.Cells[0].Text)
 	}
-	if separator, found = sniffSeparator(strings.Join(lines, "\n")); !found {
+	separator, found = sniffSeparator(strings.Join(lines, "\n"))
+	if !found {
 		return 0, false
 	}
 	// A column of lists has a header of one field, and names alone below it.

@@ -70,7 +70,8 @@ func (d Dialect) appendSheet(text *bufio.Writer, s *grid.Sheet, added []spreadsh
 			d.appendRecord(text, nil)
 		}
 		for column := range fields {
-			if fields[column] = row.At(column).Text; guard {
+			fields[column] = row.At(column).Text
+			if guard {
 				fields[column] = spell(row.At(column))
 			}
 		}

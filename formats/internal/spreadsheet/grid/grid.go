@@ -224,7 +224,8 @@ func ParseRef(ref string) (column, row int) {
 	}
 	if at < len(ref) {
 		var err error
-		if row, err = strconv.Atoi(ref[at:]); err != nil {
+		row, err = strconv.Atoi(ref[at:])
+		if err != nil {
 			return -1, 0
 		}
 	}

@@ -104,7 +104,8 @@ func (p *page) follow(tag html.Token, opens bool) error {
 	case atom.Script, atom.Style, atom.Title:
 		p.inInvisible = opens
 	case atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6:
-		if p.inHeading = opens; opens && len(p.open) == 0 {
+		p.inHeading = opens
+		if opens && len(p.open) == 0 {
 			p.heading.Reset()
 		}
 		p.write("\n")
@@ -135,7 +136,8 @@ func (p *page) endTable() error {
 	if err := t.endRow(); err != nil {
 		return err
 	}
-	if p.open = p.open[:len(p.open)-1]; len(p.open) > 0 {
+	p.open = p.open[:len(p.open)-1]
+	if len(p.open) > 0 {
 		p.open[len(p.open)-1].hold(t)
 	} else {
 		p.sheets = append(p.sheets, t.asSheets()...)

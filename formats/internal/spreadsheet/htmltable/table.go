@@ -55,7 +55,8 @@ func (t *table) follow(tag html.Token, opens bool) error {
 		}
 		return err
 	case atom.Td, atom.Th:
-		if t.endCell(); opens {
+		t.endCell()
+		if opens {
 			return t.startCell(span(tag, "colspan"), span(tag, "rowspan"))
 		}
 	default:
@@ -105,21 +106,25 @@ func (t *table) endCell() {
 	}
 	var lines []string
 	for line := range strings.Lines(t.text.String()) {
-		if line = strings.Join(strings.Fields(line), " "); line != "" {
+		line = strings.Join(strings.Fields(line), " ")
+		if line != "" {
 			lines = append(lines, line)
 		}
 	}
-	if t.inCell = false; lines != nil {
+	t.inCell = false
+	if lines != nil {
 		t.row.Cells = append(append(t.row.Cells, make([]grid.Cell, t.column-len(t.row.Cells))...), grid.Cell{Text: strings.Join(lines, "\n")})
 		t.filled++
 	}
 }
 
 func (t *table) endRow() error {
-	if t.endCell(); !t.inRow {
+	t.endCell()
+	if !t.inRow {
 		return nil
 	}
-	if t.inRow = false; len(t.row.Cells) == 0 {
+	t.inRow = false
+	if len(t.row.Cells) == 0 {
 		return nil
 	}
 	// Spans will fill the row out, so they count towards the limit.
@@ -135,7 +140,8 @@ const mostInCell = 64
 // hold takes in a table that stands in the open cell.
 func (t *table) hold(inner *table) {
 	size := max(inner.filled, inner.largest)
-	if t.inner, t.largest = append(t.inner, inner), max(t.largest, size); size > mostInCell {
+	t.inner, t.largest = append(t.inner, inner), max(t.largest, size)
+	if size > mostInCell {
 		return
 	}
 	for _, row := range inner.sheet.Rows {

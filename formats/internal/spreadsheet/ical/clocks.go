@@ -79,7 +79,8 @@ func parseLength(text string) (length, bool) {
 }
 
 func (m moment) plus(l length) moment {
-	if m.wall = m.wall.AddDate(0, 0, l.days); m.isDate || m.clock == nil {
+	m.wall = m.wall.AddDate(0, 0, l.days)
+	if m.isDate || m.clock == nil {
 		return moment{m.wall.Add(l.rest), m.clock, m.isDate && l.rest%day == 0}
 	}
 	return moment{wall: m.on(utc).Add(l.rest), clock: utc}
@@ -152,7 +153,8 @@ func (c *clocks) moment(event *component, p *property, text string) (moment, err
 	case id == "":
 		return moment{wall: wall, clock: c.floating}, nil
 	case c.known(id) == nil:
-		if c.byID[id] = defined(c.definitions[id], c.firstYear); c.byID[id] == nil {
+		c.byID[id] = defined(c.definitions[id], c.firstYear)
+		if c.byID[id] == nil {
 			delete(c.definitions, id)
 			return moment{}, event.fault(p.line, "is in the time zone %.60q, which is not known and has no VTIMEZONE that can be read; give a TZID such as Europe/Paris", id)
 		}

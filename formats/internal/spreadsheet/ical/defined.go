@@ -35,7 +35,8 @@ func defined(definition *component, firstYear int) *clock {
 	var changes []change
 	for _, observance := range definition.children {
 		own := changesOf(observance)
-		if changes = append(changes, own...); own == nil || len(changes) > mostChanges {
+		changes = append(changes, own...)
+		if own == nil || len(changes) > mostChanges {
 			return nil
 		}
 	}
@@ -92,7 +93,8 @@ func changesOf(observance *component) (changes []change) {
 		if err != nil || options.Freq != rrule.YEARLY {
 			return nil
 		}
-		if options.Dtstart = start; options.Until.IsZero() || options.Until.Year() > lastYear {
+		options.Dtstart = start
+		if options.Until.IsZero() || options.Until.Year() > lastYear {
 			options.Until = time.Date(lastYear, 12, 31, 0, 0, 0, 0, time.UTC)
 		}
 		options.Until = options.Until.Add(max(0, from))

@@ -34,7 +34,8 @@ func newEvent(c *component, series *event, clocks *clocks) (e *event, err error)
 	if start == nil {
 		return nil, c.fault(c.line, "has no DTSTART; give it a start, or delete it")
 	}
-	if e.start, err = clocks.moment(c, start, start.value); err != nil {
+	e.start, err = clocks.moment(c, start, start.value)
+	if err != nil {
 		return nil, err
 	}
 	if series != nil {
@@ -48,12 +49,14 @@ func newEvent(c *component, series *event, clocks *clocks) (e *event, err error)
 		if err != nil {
 			return nil, err
 		}
-		if e.length = e.start.until(end); e.length.rest < 0 {
+		e.length = e.start.until(end)
+		if e.length.rest < 0 {
 			return nil, c.fault(p.line, "ends before it starts; correct its DTEND")
 		}
 	} else if p := c.first("DURATION"); p != nil {
 		var ok bool
-		if e.length, ok = parseLength(p.value); !ok {
+		e.length, ok = parseLength(p.value)
+		if !ok {
 			return nil, c.fault(p.line, "has the DURATION %.40q, which is no length of time; write it like PT1H30M or P2D", p.value)
 		}
 	}

@@ -86,7 +86,8 @@ func (r *reader) addCalendar(calendar *component) error {
 	for _, s := range seriesIn(calendar) {
 		err := r.addSeries(s, clocks)
 		if fault, ok := errors.AsType[*formats.Error](err); ok {
-			if r.faults = append(r.faults, fault.Faults...); len(r.faults) >= mostFaults {
+			r.faults = append(r.faults, fault.Faults...)
+			if len(r.faults) >= mostFaults {
 				break
 			}
 		} else if err != nil {

@@ -98,7 +98,8 @@ func unfold(text string) string {
 	var joined strings.Builder
 	owed := 0
 	for line := range strings.Lines(text) {
-		if line = strings.TrimRight(line, "\r\n"); line != "" && (line[0] == ' ' || line[0] == '\t') {
+		line = strings.TrimRight(line, "\r\n")
+		if line != "" && (line[0] == ' ' || line[0] == '\t') {
 			line = line[1:]
 		} else if line != "" {
 			joined.WriteString(strings.Repeat("\n", owed))
@@ -130,7 +131,8 @@ func parse(text string, limits formats.Limits) ([]*component, error) {
 		case p.name == "BEGIN":
 			child := &component{kind: kind, line: number}
 			current.children, open = append(current.children, child), append(open, child)
-			if events++; events > limits.Rows {
+			events++
+			if events > limits.Rows {
 				return nil, &formats.LimitError{Limit: "rows", Max: limits.Rows, What: fmt.Sprintf("by line %d the calendar has too many entries", number)}
 			}
 		case p.name == "END":

@@ -33,7 +33,8 @@ func resourcesOf(c *component) (names []string) {
 
 func pieces(text, separator string) (found []string) {
 	for piece := range strings.SplitSeq(text, separator) {
-		if piece = strings.TrimSpace(piece); piece != "" {
+		piece = strings.TrimSpace(piece)
+		if piece != "" {
 			found = append(found, piece)
 		}
 	}
@@ -75,7 +76,8 @@ func (p *places) of(e *event) string {
 	}
 	seen := map[string]bool{}
 	for _, name := range append(names, e.resources...) {
-		if name = plain.Replace(name); !online.MatchString(name) && !seen[value.Key(name)] {
+		name = plain.Replace(name)
+		if !online.MatchString(name) && !seen[value.Key(name)] {
 			held, seen[value.Key(name)] = append(held, name), true
 		}
 	}

@@ -46,14 +46,16 @@ func (r *reader) starts(e *event, p *property, few int) (starts []time.Time, isE
 	}
 	next := rule.Iterator()
 	for start, ok := next(); ok && (!isEndless || len(starts) < few); start, ok = next() {
-		if starts = append(starts, start); len(starts) > mostInstances || options.Count > mostInstances {
+		starts = append(starts, start)
+		if len(starts) > mostInstances || options.Count > mostInstances {
 			return nil, false, e.fault(p.line, "repeats more than %d times; give its RRULE a smaller COUNT or an earlier UNTIL", mostInstances)
 		}
 	}
 	if starts == nil && (options.Until.IsZero() || options.Until.Sub(e.start.wall) > 366*day) {
 		return nil, false, e.fault(p.line, "has an RRULE that no date fits; correct it")
 	}
-	if r.instances += int64(len(starts)); r.instances > r.limits.Cells {
+	r.instances += int64(len(starts))
+	if r.instances > r.limits.Cells {
 		return nil, false, &formats.LimitError{Limit: "cells", Max: r.limits.Cells, What: fmt.Sprintf("by line %d the series repeat too many times", p.line)}
 	}
 	return starts, isEndless, nil
@@ -79,7 +81,8 @@ func (r *reader) repeat(e *event, p *property, left *exceptions, home *clock) (r
 	if !isEndless && !slices.ContainsFunc(starts, func(start time.Time) bool { return !left.cover(start) }) || len(starts) == 0 {
 		return rows, nil
 	}
-	if first.wall = starts[0]; first.clock == nil || first.clock.name != "" {
+	first.wall = starts[0]
+	if first.clock == nil || first.clock.name != "" {
 		whole := e.rowOn(first.clock, first, e.length)
 		whole.rule, whole.exceptions = rule, slices.Clone(left.texts)
 		return append(rows, whole), nil
@@ -92,7 +95,8 @@ func (r *reader) repeat(e *event, p *property, left *exceptions, home *clock) (r
 		return nil, &formats.LimitError{Limit: "rows", Max: most, What: fmt.Sprintf("by line %d the calendar has too many instances", p.line)}
 	}
 	for _, start := range starts {
-		if first.wall = start; !left.cover(start) {
+		first.wall = start
+		if !left.cover(start) {
 			rows = append(rows, e.single(first, e.length, home))
 		}
 	}

@@ -97,11 +97,13 @@ func (r *reader) addSeries(s *series, clocks *clocks) error {
 	}
 	id := r.newID(first)
 	for _, row := range rows {
-		if row.id = id; !row.to.After(row.from) {
+		row.id = id
+		if !row.to.After(row.from) {
 			r.momentary = append(r.momentary, row.title())
 			continue
 		}
-		if r.rows = append(r.rows, row); row.isFree && row.status != cancelled {
+		r.rows = append(r.rows, row)
+		if row.isFree && row.status != cancelled {
 			r.free = append(r.free, row.title())
 		}
 	}
@@ -151,7 +153,8 @@ func (r *reader) instancesOf(e *event, left *exceptions, clocks *clocks) (rows [
 	case len(rules) > 1:
 		return nil, e.fault(rules[1].line, "has a second RRULE; make an event of each")
 	case len(rules) == 1:
-		if rows, err = r.repeat(e, rules[0], left, clocks.home); err != nil {
+		rows, err = r.repeat(e, rules[0], left, clocks.home)
+		if err != nil {
 			return nil, err
 		}
 	case !left.cover(e.start.wall):

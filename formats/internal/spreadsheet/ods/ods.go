@@ -67,7 +67,8 @@ func readSheets(content []byte, limits formats.Limits) ([]*grid.Sheet, error) {
 			return true, r.addRow(e)
 		case "table":
 			r.current.Name, r.current.Hidden = e.Attr("name"), r.hidden[e.Attr("style-name")]
-			if r.current.Merge(r.merges); parent.Name == "spreadsheet" {
+			r.current.Merge(r.merges)
+			if parent.Name == "spreadsheet" {
 				r.sheets = append(r.sheets, r.current)
 			}
 			r.current, r.lastRow, r.merges = &grid.Sheet{Cells: r.current.Cells}, 0, nil
@@ -146,7 +147,8 @@ func textOf(e *markup.Element) string {
 	done := 0
 	for _, child := range e.Children {
 		text.WriteString(e.Text[done:child.At])
-		switch done = child.At; child.Name {
+		done = child.At
+		switch child.Name {
 		case "s", "tab":
 			text.WriteString(strings.Repeat(" ", min(count(child, "c"), 8)))
 		case "line-break":

@@ -37,7 +37,8 @@ func readSheets(stream []byte, limits formats.Limits) ([]*grid.Sheet, error) {
 	for i, s := range b.sheets {
 		p, place := &page{book: b, rows: map[int]*grid.Row{}}, fmt.Sprintf("sheet %q", s.Name)
 		size, err := eachRecord(stream[min(int64(b.offsets[i]), int64(len(stream))):], place, p.take)
-		if unread -= size; err == nil && unread < 0 {
+		unread -= size
+		if err == nil && unread < 0 {
 			err = archive.Damaged(place, errors.New("it shares records with another"))
 		}
 		if err != nil {
@@ -68,15 +69,18 @@ func eachRecord(stream []byte, place string, visit func(*record)) (size int, err
 		case r.kind == recordPassword:
 			return 0, errors.New("this .xls workbook is encrypted, and Packsheet decrypts only .xlsx; " + resave)
 		case r.kind == recordBegin:
-			if depth++; depth == 1 && r.uint16() != biff8 {
+			depth++
+			if depth == 1 && r.uint16() != biff8 {
 				return 0, errTooOld
 			}
 		case r.kind == recordEnd:
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return len(stream) - len(rest), nil
 			}
 		case depth == 1:
-			if visit(r); r.short {
+			visit(r)
+			if r.short {
 				return 0, archive.Damaged(place, fmt.Errorf("a record of type %#x is not whole", r.kind))
 			}
 		}

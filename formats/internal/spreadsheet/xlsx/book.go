@@ -45,7 +45,8 @@ func open(data []byte, options formats.ReadOptions) (*Book, error) {
 	password := ""
 	if bytes.HasPrefix(data, []byte(archive.CompoundMark)) {
 		var err error
-		if data, err = decrypt(data, options.Password); err != nil {
+		data, err = decrypt(data, options.Password)
+		if err != nil {
 			return nil, err
 		}
 		password = options.Password
@@ -103,10 +104,12 @@ func makeTransitional(parts archive.Parts) {
 }
 
 func (b *Book) index() (err error) {
-	if b.main = b.target("", "officeDocument"); b.main == "" || strings.HasSuffix(b.main, ".bin") {
+	b.main = b.target("", "officeDocument")
+	if b.main == "" || strings.HasSuffix(b.main, ".bin") {
 		return errors.New("this archive is not an .xlsx workbook; open it in a spreadsheet program and save it as one")
 	}
-	if b.root, err = b.parse(b.main); err != nil {
+	b.root, err = b.parse(b.main)
+	if err != nil {
 		return err
 	}
 	links := b.links(b.main)

@@ -51,7 +51,8 @@ func newCanvas(styles []byte) *Canvas {
 	c := &Canvas{file: excelize.NewFile(), looks: map[Look]int{}}
 	c.check(c.file.SetSheetName("Sheet1", blankSheet))
 	var err error
-	if c.styles, err = parseStyles(styles); err != nil {
+	c.styles, err = parseStyles(styles)
+	if err != nil {
 		c.styles, _ = parseStyles([]byte(blankStyles)) // reading has refused any that is damaged, so it is absent
 	}
 	return c
@@ -133,7 +134,8 @@ func (p *Page) HideGrid() {
 func (p *Page) Start(frozenColumns, frozenRows int, widths ...float64) {
 	var err error
 	p.stream, err = p.file.NewStreamWriter(p.Name)
-	if p.check(err); p.err != nil {
+	p.check(err)
+	if p.err != nil {
 		return
 	}
 	for i, width := range widths {
@@ -158,7 +160,8 @@ func (p *Page) Add(height float64, cells ...any) {
 	for i, cell := range cells {
 		cells[i] = escapeForStream(cell)
 	}
-	if p.Row++; p.err == nil {
+	p.Row++
+	if p.err == nil {
 		p.check(p.stream.SetRow("A"+strconv.Itoa(p.Row), cells, excelize.RowOpts{Height: height}))
 	}
 }

@@ -150,7 +150,8 @@ func (b *Book) eachRow(t tab, visit func(row *markup.Element, number int) error)
 			return false, nil
 		}
 		previous := current
-		if current = number(e.Attr("r")); current == 0 {
+		current = number(e.Attr("r"))
+		if current == 0 {
 			current = previous + 1
 		}
 		if current <= previous || current > MaxRows {
@@ -184,7 +185,8 @@ func (r *cellReader) readSheet(t tab) (*grid.Sheet, error) {
 		cells = cells[:0]
 		column := -1
 		for _, element := range row.Children {
-			if column = columnOf(element, column); column >= maxColumns {
+			column = columnOf(element, column)
+			if column >= maxColumns {
 				return fmt.Errorf("there is no column %d", column+1)
 			}
 			cell, err := r.readCell(element, t.name, column, rowNumber)

@@ -143,7 +143,8 @@ func (s *splice) cellXML(column spreadsheet.Column, row int, ownStyle string) st
 		style = strconv.Itoa(number(ownStyle))
 	} else if row == s.headerRow {
 		// The new headers dress like their neighbour.
-		if style = s.headerStyle; number(style) == 0 {
+		style = s.headerStyle
+		if number(style) == 0 {
 			style = strconv.Itoa(s.canvas.style(Look{Bold: true}))
 		}
 	}

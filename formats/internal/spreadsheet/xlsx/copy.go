@@ -55,7 +55,8 @@ func (b *Book) Save(w io.Writer, name string) error {
 	content := seal.Zip(packed.Bytes())
 	if b.password != "" {
 		var err error
-		if content, err = excelize.Encrypt(content, &excelize.Options{Password: b.password}); err != nil {
+		content, err = excelize.Encrypt(content, &excelize.Options{Password: b.password})
+		if err != nil {
 			return err
 		}
 	}

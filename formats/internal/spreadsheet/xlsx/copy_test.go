@@ -173,7 +173,8 @@ func TestValuesGetLegalNamesAndStayHidden(t *testing.T) {
 	check(t, err)
 	var names []string
 	for i, s := range reread(t, b) {
-		if names = append(names, s.Name); s.Hidden != (i == 0) || b.TabName(source.Sheets[i].Name) != s.Name {
+		names = append(names, s.Name)
+		if s.Hidden != (i == 0) || b.TabName(source.Sheets[i].Name) != s.Name {
 			t.Errorf("sheet %d is %+v", i, s)
 		}
 	}

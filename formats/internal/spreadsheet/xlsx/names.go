@@ -38,7 +38,8 @@ func legalName(name, suffix string) string {
 	var legal strings.Builder
 	room := longestName - len(suffix)
 	for i, r := range name {
-		if room -= utf16.RuneLen(r); room < 0 {
+		room -= utf16.RuneLen(r)
+		if room < 0 {
 			break
 		}
 		if r < ' ' || isUnwritable(r) || strings.ContainsRune(`:\/?*[]`, r) || r == '_' && escapeRun.MatchString(name[i:min(len(name), i+len("_xHHHH_"))]) {

@@ -49,7 +49,8 @@ func parseStyles(data []byte) (*styleSheet, error) {
 	const lastBuiltInFormat = 163
 	s := &styleSheet{data: data, lists: map[string]*styleList{}, formats: map[string]int{}, lastFormat: lastBuiltInFormat}
 	var err error
-	if s.root, err = markup.Parse(data, nil); err != nil {
+	s.root, err = markup.Parse(data, nil)
+	if err != nil {
 		return nil, err
 	}
 	if len(s.root.Children) == 0 {

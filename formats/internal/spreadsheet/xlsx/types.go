@@ -56,7 +56,8 @@ func (b *Book) fitType(name string) error {
 		return fmt.Errorf("the workbook has macros, which Excel opens only from a file ending in .xlsm; write to one instead of %s", path.Base(name))
 	}
 	if workbookTypes[ending] == "" {
-		if ending = ".xlsx"; hasMacros || b.isMacroEnabled() {
+		ending = ".xlsx"
+		if hasMacros || b.isMacroEnabled() {
 			ending = ".xlsm"
 		}
 	}

@@ -112,7 +112,8 @@ func (p *Page) addMerges(s *grid.Sheet) {
 
 // Value styles a cell, which stays a date or a time if it is one and is text otherwise.
 func (p *Page) Value(l Look, cell grid.Cell) any {
-	if cell = p.serial(cell); cell.Kind != grid.Date && cell.Kind != grid.Clock {
+	cell = p.serial(cell)
+	if cell.Kind != grid.Date && cell.Kind != grid.Clock {
 		return p.Cell(l, cell.String())
 	}
 	l.Format = timeFormat(cell)

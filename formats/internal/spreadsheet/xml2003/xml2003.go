@@ -37,7 +37,8 @@ func Read(in formats.Input) (*spreadsheet.Source, error) {
 	}
 	r := &reader{limits: in.Options.Limits, current: &grid.Sheet{}, styles: map[string]grid.NumberFormat{}}
 	// The declaration would have the text decoded a second time.
-	if _, err = markup.Parse([]byte(text[len(declaration.FindString(text)):]), r.take); err != nil {
+	_, err = markup.Parse([]byte(text[len(declaration.FindString(text)):]), r.take)
+	if err != nil {
 		if _, isLimit := errors.AsType[*formats.LimitError](err); isLimit {
 			return nil, err
 		}

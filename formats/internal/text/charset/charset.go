@@ -112,7 +112,8 @@ func Decode(data []byte, named string) (string, Charset, []formats.Notice, error
 	case found:
 	case named != "":
 		var err error
-		if c.encoding, err = htmlindex.Get(named); err != nil {
+		c.encoding, err = htmlindex.Get(named)
+		if err != nil {
 			c.encoding, _ = ianaindex.IANA.Encoding(named)
 		}
 		if c.encoding == nil {

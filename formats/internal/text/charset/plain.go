@@ -79,7 +79,8 @@ func (l *lineEnds) Read(buffer []byte) (int, error) {
 		if found < 0 {
 			return n, err
 		}
-		if at += found; found > 0 {
+		at += found
+		if found > 0 {
 			before = chunk[at-1]
 		}
 		after := chunk[at+1:]

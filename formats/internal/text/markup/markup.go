@@ -51,7 +51,8 @@ func Parse(data []byte, take func(e, parent *Element) (bool, error)) (*Element, 
 		current := open[len(open)-1]
 		switch token := token.(type) {
 		case xml.StartElement:
-			if held++; held > mostElements {
+			held++
+			if held > mostElements {
 				return nil, fmt.Errorf("the XML has over %d elements outside its rows", mostElements)
 			}
 			open = append(open, &Element{Name: token.Name.Local, Prefix: token.Name.Space, Attrs: token.Attr, Start: before, Open: int(decoder.InputOffset()), At: len(current.Text), heldBefore: held - 1})
@@ -67,7 +68,8 @@ func Parse(data []byte, take func(e, parent *Element) (bool, error)) (*Element, 
 			current.Close, current.End, open = before, int(decoder.InputOffset()), open[:len(open)-1]
 			parent, taken := open[len(open)-1], false
 			if take != nil {
-				if taken, err = take(current, parent); err != nil {
+				taken, err = take(current, parent)
+				if err != nil {
 					return nil, err
 				}
 			}
@@ -121,7 +123,8 @@ func (e *Element) Tag(changes ...string) string {
 	write := func(name, value string) { tag.WriteString(" " + name + `="` + Escape(value) + `"`) }
 	changed := map[string]bool{}
 	for pair := range slices.Chunk(changes, 2) {
-		if changed[pair[0]] = true; pair[1] != "" {
+		changed[pair[0]] = true
+		if pair[1] != "" {
 			write(pair[0], pair[1])
 		}
 	}

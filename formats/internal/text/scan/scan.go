@@ -77,7 +77,8 @@ func (s *Scanner) RawLine() bool {
 		default:
 			s.line, s.unread, s.Unterminated = s.unread, nil, true
 		}
-		if s.number++; s.number == 1 {
+		s.number++
+		if s.number == 1 {
 			s.line = bytes.TrimPrefix(s.line, []byte("\xef\xbb\xbf"))
 		}
 		if !s.More() || !s.isComment(s.line[0]) {
@@ -104,7 +105,8 @@ func (s *Scanner) refill() {
 	for kept < len(s.buffer) && !s.drained {
 		n, err := s.in.Read(s.buffer[kept:])
 		kept += n
-		if s.drained = err != nil; s.drained && !errors.Is(err, io.EOF) {
+		s.drained = err != nil
+		if s.drained && !errors.Is(err, io.EOF) {
 			s.Fail(err)
 		}
 	}

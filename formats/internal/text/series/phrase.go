@@ -73,7 +73,8 @@ func (p *phrase) add(word string) bool {
 	unit, isUnit := keyOf(units, word)
 	nth, isOrdinal := keyOf(ordinals, word)
 	number, _ := strconv.Atoi(word)
-	switch number += numbers[word]; {
+	number += numbers[word]
+	switch {
 	case fortnightWords[word]:
 		p.unit, p.hasUnit, p.interval = rrule.WEEKLY, true, 2
 	case isUnit:
@@ -110,7 +111,8 @@ func weekdayOf(word string) value.Weekdays {
 }
 
 func parsePhrase(text string) (rule Rule, ok bool) {
-	if text = value.Plain(text); text == "" || onceWords[text] {
+	text = value.Plain(text)
+	if text == "" || onceWords[text] {
 		return Rule{Once: true}, true
 	}
 	if m := ending.FindStringSubmatch(text); m != nil {
@@ -140,7 +142,8 @@ func parsePhrase(text string) (rule Rule, ok bool) {
 		}
 		return rule, true
 	case !p.hasUnit:
-		if p.unit = rrule.WEEKLY; p.days == 0 {
+		p.unit = rrule.WEEKLY
+		if p.days == 0 {
 			return rule, false
 		}
 	}

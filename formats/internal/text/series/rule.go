@@ -112,12 +112,14 @@ func (r Rule) Starts(first int64) ([]int64, error) {
 	var starts []int64
 	next := rule.Iterator()
 	for at, more := next(); more && (!r.HasLast || at.Unix()-shift <= r.Last); at, more = next() {
-		if starts = append(starts, at.Unix()-shift); len(starts) > MostOccurrences {
+		starts = append(starts, at.Unix()-shift)
+		if len(starts) > MostOccurrences {
 			return nil, errAbsurd
 		}
 	}
 	if r.Formal && (len(starts) == 0 || starts[0] != first) {
-		if starts = slices.Insert(starts, 0, first); r.Count > 0 {
+		starts = slices.Insert(starts, 0, first)
+		if r.Count > 0 {
 			starts = starts[:min(len(starts), r.Count)]
 		}
 	}

@@ -82,7 +82,8 @@ func Stretches(sets []Weeks) (groups []Weeks) {
 		}
 		rest := set
 		for i, group := range slices.Clone(groups) {
-			if rest &^= group; group&set != 0 && group&^set != 0 {
+			rest &^= group
+			if group&set != 0 && group&^set != 0 {
 				groups[i] = group & set
 				groups = append(groups, group&^set)
 			}

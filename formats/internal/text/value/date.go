@@ -133,7 +133,8 @@ func assembleDate(numbers []string, month int) (Date, bool) {
 		return Date{}, false
 	}
 	year := numbers[len(numbers)-1]
-	if date.year = int16(atoi(year)); len(year) == 2 {
+	date.year = int16(atoi(year))
+	if len(year) == 2 {
 		date.year, date.shortYear = fullYear(date.year), date.Open && len(numbers[0]) == 2
 	}
 	const buddhistEra = 543

@@ -58,7 +58,8 @@ func Duration(text string) (int64, bool) {
 		if m[2] == "" && unit == Hour {
 			m[2] = "m"
 		}
-		if unit = Unit(m[2]); unit == 0 {
+		unit = Unit(m[2])
+		if unit == 0 {
 			return 0, false
 		}
 		amount, _ := strconv.ParseFloat(strings.Replace(m[1], ",", ".", 1), 64)

@@ -140,7 +140,8 @@ func (p *Parser) day(text string) Moment {
 	moment, known := p.days[text]
 	if !known {
 		bare := beforeClock.ReplaceAllString(text, "")
-		if moment.Date, moment.HasDate = parseDate(bare); !moment.HasDate && IsWeekdays(bare) {
+		moment.Date, moment.HasDate = parseDate(bare)
+		if !moment.HasDate && IsWeekdays(bare) {
 			moment.Weekdays = bare
 		}
 		p.days[text] = moment
@@ -180,7 +181,8 @@ func parseClock(text string) Moment {
 		if hour > 23 || hour > 12 && (m[4] == "a" || m[2] == "") { // "13:00 PM" says it twice
 			return Moment{}
 		}
-		if hour %= 12; m[4] == "p" {
+		hour %= 12
+		if m[4] == "p" {
 			hour += 12
 		}
 	}

@@ -53,7 +53,8 @@ func (p *Parser) parseReworded(text string) Times {
 	if times, ok := p.parsePlain(text); ok {
 		return times
 	}
-	if text = replaceEach(ordinalWord(), text, ordinalDigits); !strings.ContainsAny(text, "0123456789") {
+	text = replaceEach(ordinalWord(), text, ordinalDigits)
+	if !strings.ContainsAny(text, "0123456789") {
 		return Times{}
 	}
 	text, day := p.dropBrackets(text)

@@ -61,7 +61,8 @@ func plainPunctuation(r rune) rune {
 
 // Plain is Key without accents, for matching words.
 func Plain(text string) string {
-	if text = Key(text); isASCII(text) {
+	text = Key(text)
+	if isASCII(text) {
 		return text
 	}
 	return strings.Map(func(r rune) rune {

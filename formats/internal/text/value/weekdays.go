@@ -92,7 +92,8 @@ func (a Alphabet) parsePart(text string) (days Weekdays, ok bool) {
 		if _, own := a[word]; !own && len(word) > 4 && names().days[word] {
 			return 0, false // one day in another language, not a run of days in this one
 		}
-		if days, ok = a.spell(word, days); !ok {
+		days, ok = a.spell(word, days)
+		if !ok {
 			return 0, false
 		}
 	}
@@ -176,7 +177,8 @@ func (a Alphabet) reads(text string) bool {
 
 // dayWords returns nothing for text with a digit, since T2 and T3 are more often tracks than Vietnamese days.
 func dayWords(text string) []string {
-	if text = plainTime(text); strings.ContainsAny(text, "0123456789") {
+	text = plainTime(text)
+	if strings.ContainsAny(text, "0123456789") {
 		return nil
 	}
 	return strings.FieldsFunc(dayMarks.Replace(text), func(r rune) bool { return !unicode.In(r, unicode.L, unicode.M) })

@@ -75,7 +75,8 @@ func (a *axis) numberWeeks() {
 			clear(seen)
 			week++
 		}
-		if seen[l.day] = true; week > 1 {
+		seen[l.day] = true
+		if week > 1 {
 			l.period = "week " + strconv.Itoa(week)
 		}
 	}
@@ -144,7 +145,8 @@ func settle(levels []level) []level {
 func (r *reader) axisOf(lines []line, levels []level) (a axis) {
 	levels = settle(levels)
 	for _, l := range levels {
-		if a.hasTime = a.hasTime || l.kind.isTime(); l.kind == name {
+		a.hasTime = a.hasTime || l.kind.isTime()
+		if l.kind == name {
 			a.hasNames, a.title = true, l.corner
 		}
 	}
@@ -170,7 +172,8 @@ func (r *reader) axisOf(lines []line, levels []level) (a axis) {
 			above[i], refs[i] = text, grid.Ref(column, r.sheet.Rows[row].Number)
 		}
 		previous = l.at
-		if afterAside = aside || afterAside && l.continues; afterAside {
+		afterAside = aside || afterAside && l.continues
+		if afterAside {
 			continue
 		}
 		for i, lv := range levels {
@@ -209,7 +212,8 @@ func (r *reader) apply(l *line, k kind, text, ref string) {
 	case l.hasStart && !l.hasEnd:
 		l.to, l.hasEnd = said.from, true
 	default:
-		if l.hours, l.timeRef = said.hours, ref; said.day != "" {
+		l.hours, l.timeRef = said.hours, ref
+		if said.day != "" {
 			l.day, l.dayRef = said.day, ref
 		}
 	}

@@ -25,7 +25,8 @@ func (r *reader) firstBlock(headerRow int) (b *block, sure bool) {
 		if headerRow <= 0 && at >= searchRows || headerRow > 0 && rows[at].Number > headerRow {
 			break
 		}
-		if b = r.timesAcross(at); b == nil {
+		b = r.timesAcross(at)
+		if b == nil {
 			b = r.namesAcross(at)
 		}
 		if b == nil || !r.forced && r.isUnderList(b) {

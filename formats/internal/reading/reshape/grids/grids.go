@@ -67,7 +67,8 @@ func (r *reader) stacked(headerRow int, must bool) (blocks []*block, sure bool) 
 	first, sure := r.firstBlock(headerRow)
 	if first == nil && must {
 		r.forced = true
-		if first, _ = r.firstBlock(headerRow); first != nil {
+		first, _ = r.firstBlock(headerRow)
+		if first != nil {
 			cells := r.cellsOf(first)
 			r.ticks = 2*cells.figures >= cells.filled
 		}

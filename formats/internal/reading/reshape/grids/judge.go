@@ -36,7 +36,8 @@ func (r *reader) count(t *tally, text, header string) {
 	_, isMark := value.Mark(text)
 	l, plain := r.label(text), value.Plain(text)
 	if h, ok := r.hoursOf(text); ok && !value.IsNumber(text) {
-		if t.times++; !h.hasEnd {
+		t.times++
+		if !h.hasEnd {
 			t.starts++
 		}
 	} else if len(r.findHours(text)) > 0 && l.day == "" {

@@ -104,7 +104,8 @@ func nameRooms(rows []listed) {
 // resourceHeader returns the word of a corner such as "Room / Time" that names the resources.
 func resourceHeader(corner string) string {
 	for word := range strings.FieldsFuncSeq(corner, func(r rune) bool { return strings.ContainsRune(`/\|+*`, r) }) {
-		if word = strings.TrimSpace(word); len(word) < 20 && !hasDigit(word) && (namesResource(word) || value.Plain(word) == "name") {
+		word = strings.TrimSpace(word)
+		if len(word) < 20 && !hasDigit(word) && (namesResource(word) || value.Plain(word) == "name") {
 			return word
 		}
 	}

@@ -69,7 +69,8 @@ func (r *reader) panel(first, end, rows int) *panel {
 		sheet.Rows[i].Cells = cells[min(first, len(cells)):min(end, len(cells))]
 	}
 	for _, a := range r.sheet.Merges {
-		if a.Left, a.Right = max(a.Left, first)-first, min(a.Right, end-1)-first; a.Left <= a.Right {
+		a.Left, a.Right = max(a.Left, first)-first, min(a.Right, end-1)-first
+		if a.Left <= a.Right {
 			sheet.Merges = append(sheet.Merges, a)
 		}
 	}
