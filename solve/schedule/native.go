@@ -173,7 +173,7 @@ func (l *layout) search(ctx context.Context, options solve.Options, given []Plac
 	}
 	lost := t.lost
 	run := g.newRun(ctx, options, began, lost, defaultWork(len(l.Requests)))
-	plan := &Plan{Placements: t.placements(timetable.Solve(&t.Problem, start, run)), layout: l}
+	plan := &Plan{Placements: t.placements(timetable.Solve(&t.Problem, start, run).Placements), layout: l}
 	bound, status := g.ownUnits(run.Bound+lost), run.Status()
 	if err := plan.brokenPins(status != control.Optimal && bound > -g.bonus); err != nil {
 		return nil, err

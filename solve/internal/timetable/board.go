@@ -17,6 +17,22 @@ type board struct {
 	work    int64
 	// isPriced is set if some jobs have regrets.
 	isPriced bool
+
+	limits []*limit
+	// short lists the limits that are overdrawn, and shortfall is by how much in all.
+	short     []*limit
+	shortfall int64
+	// noStarts stands in for the open starts of an option that is ruled out.
+	noStarts []uint64
+
+	hasCosts bool
+	// measured is the sum of the meters, of which those of staleTracks are out of date.
+	measured    int64
+	staleTracks []*track
+	loadCells   []Cell
+
+	// isPlain is set if there are neither limits nor costs.
+	isPlain bool
 }
 
 type group struct {
@@ -32,11 +48,13 @@ type job struct {
 	// size is the share of its tracks that it takes.
 	size float64
 	// regret is by how much it weighs less than the room that it takes is worth.
-	regret float32
-	group  int32
-	source int32
-	fixed  bool
-	clash  func(a, b Pick) bool
+	regret   float32
+	group    int32
+	source   int32
+	fixed    bool
+	hasCosts bool
+	clash    func(a, b Pick) bool
+	terms    []term
 }
 
 type part struct {
@@ -91,6 +109,8 @@ type track struct {
 	longest, shortest int32
 	// mark is the search step that last freed some of it, from one slot to another.
 	mark, from, to int32
+	// meter is set if the track has a cost.
+	meter *meter
 }
 
 // A brief is the little of a user that a scan needs: its job, and the fewest slots that its first cell takes.
@@ -217,6 +237,9 @@ func (j *job) claimsAt(picks []int32, visit func(c claim, start int32)) {
 func (b *board) put(number int32) {
 	j := &b.jobs[number]
 	j.claimsAt(j.picks, func(c claim, start int32) { b.apply(c, start, 1) })
+	if !b.isPlain {
+		b.applyLimitsAndCosts(j, 1)
+	}
 	g, last := &b.groups[j.group], b.waiting[len(b.waiting)-1]
 	b.waiting[g.waitsAt], b.groups[last].waitsAt = last, g.waitsAt
 	g.placed, b.waiting, b.weight = number, b.waiting[:len(b.waiting)-1], b.weight+j.weight
@@ -225,8 +248,18 @@ func (b *board) put(number int32) {
 func (b *board) lift(number int32) {
 	j := &b.jobs[number]
 	j.claimsAt(j.picks, func(c claim, start int32) { b.apply(c, start, -1) })
+	if !b.isPlain {
+		b.applyLimitsAndCosts(j, -1)
+	}
 	g := &b.groups[j.group]
 	g.placed, g.waitsAt, b.waiting, b.weight = -1, int32(len(b.waiting)), append(b.waiting, j.group), b.weight-j.weight
+}
+
+func (b *board) applyLimitsAndCosts(j *job, sign int64) {
+	b.applyTerms(j, sign)
+	if j.hasCosts {
+		b.markStale(j)
+	}
 }
 
 func (b *board) isPlaced(number int32) bool { return b.groups[b.jobs[number].group].placed == number }

@@ -16,8 +16,10 @@ type item struct {
 func (b *board) heaviest() (weights []int64, total int64) {
 	weights = make([]int64, len(b.groups))
 	for g, group := range b.groups {
-		for number := group.first; number < group.last; number++ {
-			if !b.isLocked(int32(g)) || number == group.placed {
+		if b.isLocked(int32(g)) {
+			weights[g] = b.jobs[group.placed].weight
+		} else {
+			for number := group.first; number < group.last; number++ {
 				weights[g] = max(weights[g], b.jobs[number].weight)
 			}
 		}

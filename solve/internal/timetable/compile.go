@@ -13,6 +13,8 @@ type compiler struct {
 	problem *Problem
 	// local has one more than the board's number for each track of the problem; it is shared, and left clean.
 	local   []int32
+	isLimit []bool
+	limitOf map[int]*limit
 	sources []int
 	joined  unions
 	shapes  []draft
@@ -28,8 +30,13 @@ type draft struct {
 	track  int32
 }
 
-func newBoard(p *Problem, jobs []int32, local []int32) *board {
-	c := &compiler{board: &board{jobs: make([]job, len(jobs))}, problem: p, local: local}
+func newCompiler(p *Problem, isLimit []bool) *compiler {
+	return &compiler{problem: p, local: make([]int32, len(p.Tracks)), isLimit: isLimit, limitOf: map[int]*limit{}}
+}
+
+func (c *compiler) compile(jobs []int32) *board {
+	p, local := c.problem, c.local
+	*c = compiler{board: &board{jobs: make([]job, len(jobs))}, problem: p, local: local, isLimit: c.isLimit, limitOf: c.limitOf}
 	claims := 0
 	for _, source := range jobs {
 		p.Jobs[source].eachClaim(func(*Part, Claim) { claims++ })
@@ -42,12 +49,15 @@ func newBoard(p *Problem, jobs []int32, local []int32) *board {
 		}
 		c.groups[len(c.groups)-1].last = int32(i + 1)
 		c.addJob(&c.jobs[i], source)
+		c.addTerms(int32(i))
 	}
 	for _, source := range c.sources {
 		local[source] = 0
 	}
 	c.divideTime()
 	c.listUsers()
+	c.listTerms()
+	c.isPlain = len(c.limits) == 0 && !c.hasCosts
 	return c.board
 }
 
@@ -60,8 +70,8 @@ func (c *compiler) addJob(j *job, source int32) {
 			first, firstShape, width := len(c.options), len(c.shapes), int64(0)
 			for _, o := range options {
 				c.options = append(c.options, c.option(o, given.Starts, firstShape))
-				if len(o.Claims) > 0 {
-					width += min(1<<20, c.problem.Tracks[o.Claims[0].Track].Capacity)
+				if claims := c.options[len(c.options)-1].claims; len(claims) > 0 {
+					width += min(1<<20, claims[0].track.capacity)
 				}
 			}
 			own.needs[n] = c.options[first:]
@@ -74,14 +84,59 @@ func (c *compiler) addJob(j *job, source int32) {
 	j.picks = make([]int32, at)
 }
 
+// addTerms gives a job its claims on lower limits.
+func (c *compiler) addTerms(number int32) {
+	j := &c.jobs[number]
+	for p, given := range c.problem.Jobs[j.source].Parts {
+		for n, options := range given.Needs {
+			for o, option := range options {
+				for _, claim := range option.Claims {
+					if !c.isLimit[claim.Track] {
+						continue
+					}
+					t := term{limit: c.limit(claim.Track), job: number, need: j.parts[p].needs[n], pickAt: j.parts[p].at + 1 + int32(n), option: int32(o)}
+					for _, cell := range (*claim.Shape)(nil, 0) {
+						t.amount += cell.Amount
+					}
+					if t.amount != 0 {
+						j.terms = append(j.terms, t)
+					}
+					if chunks := given.Starts/chunk + 1; chunks > len(c.noStarts) {
+						c.noStarts = make([]uint64, chunks)
+					}
+				}
+			}
+		}
+	}
+}
+
+// limit returns the limit for a track of the problem, and adds it to the board if it is new.
+func (c *compiler) limit(source int) *limit {
+	l := c.limitOf[source]
+	if l == nil {
+		l = &limit{}
+		c.limitOf[source] = l
+		c.limits = append(c.limits, l)
+		c.setRoom(l, c.problem.Tracks[source].Capacity)
+	}
+	return l
+}
+
 func (c *compiler) option(from Option, starts, firstShape int) (o option) {
 	first := len(c.claims)
 	for _, given := range from.Claims {
+		if c.isLimit[given.Track] {
+			continue
+		}
 		if c.local[given.Track] == 0 {
 			t, source := &track{}, c.problem.Tracks[given.Track]
 			t.capacity = source.Capacity
 			if source.Adds {
 				t.free = []int64{}
+			}
+			if source.Cost != nil {
+				t.meter = &meter{cost: source.Cost, lo: math.MaxInt32}
+				c.hasCosts = true
 			}
 			c.tracks, c.sources, c.joined = append(c.tracks, t), append(c.sources, given.Track), append(c.joined, int32(len(c.tracks)))
 			c.local[given.Track] = int32(len(c.tracks))
@@ -228,6 +283,11 @@ func (c *compiler) listUsers() {
 					for i := range option.claims {
 						t, s := option.claims[i].track, option.claims[i].shape
 						t.users, t.longest = append(t.users, user{int32(number), s.lo, s.hi, p.at, p.starts, len(options) > 1, &option.claims[i]}), max(t.longest, s.hi-s.lo)
+						if t.meter != nil {
+							j.hasCosts = true
+							t.meter.lo = min(t.meter.lo, s.lo)
+							t.meter.hi = max(t.meter.hi, s.hi)
+						}
 						if o == 0 {
 							j.size += s.volume(0) / float64(max(1, room[t.family]*float64(t.capacity))*float64(len(options)))
 						}

@@ -120,7 +120,7 @@ func (f *fitter) fitPart(j *job, p int) bool {
 			}
 			claims := lead[o].claims
 			f.work += 2
-			if f.only != nil && claims[0].track != f.only && claims[0].track.family == f.only.family {
+			if f.only != nil && len(claims) > 0 && claims[0].track != f.only && claims[0].track.family == f.only.family {
 				continue
 			}
 			starts := f.openStarts(&lead[o], first, common)
@@ -131,7 +131,7 @@ func (f *fitter) fitPart(j *job, p int) bool {
 				continue
 			}
 			score := 1
-			if isLoose {
+			if isLoose || len(claims) == 0 {
 				score = perfect
 			} else if len(lead) > 1 || part.starts > 1 {
 				if left, right := f.flush(claims[0], first, starts); left&right != 0 {
@@ -259,6 +259,9 @@ func (f *fitter) below(n int32) int32 {
 	}
 	return int32(f.random.Below(int(n)))
 }
+
+// oneIn reports true at random, once in n times.
+func (f *fitter) oneIn(n int32) bool { return f.below(n) == 0 }
 
 func (f *fitter) anyBit(word uint64) int32 {
 	for range f.below(int32(bits.OnesCount64(word))) {

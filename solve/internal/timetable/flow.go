@@ -5,7 +5,7 @@ import "math"
 // flow solves outright a board of one pool, whose jobs each want one unit for one stretch. Each
 // unit is a flow along the time line, which earns a job's weight by jumping over its stretch.
 func (b *board) flow(halted func() bool) (placements []Placement, ok bool) {
-	if len(b.tracks) != 1 || len(b.groups) != len(b.jobs) || len(b.tracks[0].users) != len(b.jobs) || len(b.waiting) != len(b.groups) {
+	if !b.isPlain || len(b.tracks) != 1 || len(b.groups) != len(b.jobs) || len(b.tracks[0].users) != len(b.jobs) || len(b.waiting) != len(b.groups) {
 		return nil, false
 	}
 	t, total := b.tracks[0], 0.0

@@ -10,6 +10,8 @@ import (
 // A change is a job that a step has placed, or lifted from the picks that begin at some place in the journal.
 type change struct{ job, picksAt int32 }
 
+func (c change) isLift() bool { return c.picksAt >= 0 }
+
 // barred is the bar of a job that is placed.
 const barred = math.MaxFloat32
 
@@ -37,12 +39,7 @@ func (s *search) ruin() {
 	s.picks = append(s.picks[:0], j.picks...)
 	picks := s.picks
 	if number != g.placed {
-		for _, p := range j.parts {
-			picks[p.at] = s.below(p.starts)
-			for n, options := range p.needs {
-				picks[int(p.at)+1+n] = s.below(int32(len(options)))
-			}
-		}
+		s.drawPicks(j, picks)
 	}
 	if g.placed >= 0 {
 		s.remove(g.placed)
@@ -58,6 +55,16 @@ func (s *search) ruin() {
 		s.add(number)
 	} else {
 		s.offer(number, nil)
+	}
+}
+
+// drawPicks sets picks to a random way of a job.
+func (s *search) drawPicks(j *job, picks []int32) {
+	for _, p := range j.parts {
+		picks[p.at] = s.below(p.starts)
+		for n, options := range p.needs {
+			picks[int(p.at)+1+n] = s.below(int32(len(options)))
+		}
 	}
 }
 
@@ -215,7 +222,7 @@ func (s *search) recreate() {
 		}
 	}
 	// The closer the bound, the less a job may fall short of its price and still compete. The others only fill gaps.
-	tolerance := float32(s.lenience * s.surprise() * (float64(s.bound-s.weight) / float64(len(s.groups)-len(s.waiting)+1)))
+	tolerance := float32(s.lenience * s.exponential() * (float64(max(0, s.bound-s.weight)) / float64(len(s.groups)-len(s.waiting)+1)))
 	for _, t := range s.freed {
 		s.offerWaiting(t, -1, tolerance, math.MaxInt32)
 	}
@@ -270,6 +277,8 @@ func (s *search) insertCandidates() {
 func (s *search) insert(number int32) {
 	j := &s.jobs[number]
 	switch placed := s.groups[j.group].placed; {
+	case !s.isPlain:
+		s.insertIfBetter(number)
 	case placed < 0:
 		s.work += 25
 		if s.fit(j) {
@@ -286,8 +295,9 @@ func (s *search) insert(number int32) {
 	}
 }
 
-func (s *search) undo() {
-	for _, c := range slices.Backward(s.changes) {
+// undoFrom takes back the changes from some index on.
+func (s *search) undoFrom(mark int) {
+	for _, c := range slices.Backward(s.changes[mark:]) {
 		s.bars[c.job] = barred
 		if c.picksAt < 0 {
 			s.lift(c.job)
@@ -299,5 +309,6 @@ func (s *search) undo() {
 			s.value += s.values[c.job]
 		}
 	}
-	s.work += 25 * int64(len(s.changes))
+	s.work += 25 * int64(len(s.changes)-mark)
+	s.changes = s.changes[:mark]
 }

@@ -14,6 +14,10 @@ type listing struct {
 	prove.Program
 	jobs  []int32
 	picks graph.Lists
+	// bonuses is what a solution weighs here beyond its timetable. One that has no shortfall weighs leastFeasible or more.
+	bonuses, leastFeasible int64
+	// isInfeasible is set if some limit is short whatever is chosen.
+	isInfeasible bool
 }
 
 // size estimates a listing: its columns, and the cells in them.
@@ -47,21 +51,20 @@ type lister struct {
 	*listing
 	takings map[*track][]taking
 	own     []int32
+	entries map[*limit][]entry
+	form    limitForm
+	bonus   int64
 }
 
 // list returns the board as a program, or nil if it would have more entries than are allowed.
-func (b *board) list(mostEntries int) *listing {
-	l := &lister{fitter: fitter{board: b}, listing: &listing{}, takings: map[*track][]taking{}}
-	for number := range int32(len(b.jobs)) {
-		j := &b.jobs[number]
-		if b.isLocked(j.group) || j.weight == 0 {
-			continue
-		}
-		l.own = append(l.own[:0], make([]int32, len(j.picks))...)
-		for more := true; more; more = j.next(l.own) {
-			if l.allows(j, l.own) {
-				l.addColumn(number)
-			}
+func (b *board) list(form limitForm, mostEntries int) *listing {
+	l := &lister{fitter: fitter{board: b}, listing: &listing{}, takings: map[*track][]taking{}, entries: map[*limit][]entry{}, form: form}
+	if form == complemented {
+		l.chooseBonus()
+	}
+	for g := range int32(len(b.groups)) {
+		if !b.isLocked(g) {
+			l.addGroup(g)
 		}
 	}
 	var rows graph.Lists
@@ -82,8 +85,54 @@ func (b *board) list(mostEntries int) *listing {
 			}
 		}
 	}
+	for _, of := range b.limits {
+		if l.form == omitted {
+			break
+		}
+		entries, room := l.limitRow(of)
+		first := len(rows.Items)
+		for _, e := range entries {
+			rows.Items, amounts = append(rows.Items, e.column), append(amounts, e.amount)
+		}
+		l.isInfeasible = l.isInfeasible || room < 0 && l.form == complemented
+		if room >= 0 && !l.binds(rows.Items[first:], amounts[first:], room) {
+			rows.Items, amounts = rows.Items[:first], amounts[:first]
+			continue
+		}
+		rows.Close()
+		l.Limits = append(l.Limits, room)
+		if len(rows.Items) > mostEntries {
+			return nil
+		}
+	}
 	l.transpose(&rows, amounts)
 	return l.listing
+}
+
+// addGroup adds a column for each way of each of a group's jobs. The prover gets none that could only lose weight.
+func (l *lister) addGroup(number int32) {
+	g, bonus := l.groups[number], int64(0)
+	if l.form == complemented && l.canGive(g) {
+		bonus = l.bonus
+	}
+	for number := g.first; number < g.last; number++ {
+		j := &l.board.jobs[number]
+		if l.form != signed && j.weight+bonus <= 0 {
+			continue
+		}
+		l.own = append(l.own[:0], make([]int32, len(j.picks))...)
+		for more := true; more; more = j.next(l.own) {
+			if l.allows(j, l.own) {
+				l.addColumn(number, bonus)
+			}
+		}
+	}
+	if bonus > 0 {
+		l.Weights = append(l.Weights, bonus)
+		l.Groups = append(l.Groups, number)
+		l.jobs = append(l.jobs, absent)
+		l.picks.Add()
+	}
 }
 
 // next moves picks on to the job's next way, and reports whether there is one.
@@ -106,10 +155,11 @@ func (j *job) next(picks []int32) bool {
 	return false
 }
 
-func (l *lister) addColumn(number int32) {
+func (l *lister) addColumn(number int32, bonus int64) {
 	j, column := &l.board.jobs[number], int32(len(l.Weights))
-	l.Weights, l.Groups, l.jobs = append(l.Weights, j.weight), append(l.Groups, j.group), append(l.jobs, number)
+	l.Weights, l.Groups, l.jobs = append(l.Weights, j.weight+bonus), append(l.Groups, j.group), append(l.jobs, number)
 	l.picks.Add(l.own...)
+	l.addEntries(j, l.own)
 	j.claimsAt(l.own, func(c claim, start int32) {
 		cells, shift := c.shape.at(start)
 		list := l.takings[c.track]
@@ -223,23 +273,31 @@ func (l *lister) transpose(rows *graph.Lists, amounts []int64) {
 }
 
 func (l *listing) placements(columns []int32) []Placement {
-	placements := make([]Placement, len(columns))
-	for i, column := range columns {
-		placements[i] = Placement{int(l.jobs[column]), l.picks.At(int(column))}
+	var placements []Placement
+	for _, column := range columns {
+		if l.jobs[column] != absent {
+			placements = append(placements, Placement{int(l.jobs[column]), l.picks.At(int(column))})
+		}
 	}
 	return placements
 }
 
-// List returns a whole problem as a program, and the placement that each column stands for; ok is false if it is too large.
-func List(p *Problem, mostEntries int) (program *prove.Program, columns []Placement, ok bool) {
+func (p *Problem) allJobs() []int32 {
 	jobs := make([]int32, len(p.Jobs))
 	for j := range jobs {
 		jobs[j] = int32(j)
 	}
-	l := newBoard(p, jobs, make([]int32, len(p.Tracks))).list(mostEntries)
+	return jobs
+}
+
+// List returns a whole problem as a program, and the placement that each column stands for; ok is false if it is too large.
+func List(p *Problem, mostEntries int) (program *prove.Program, columns []Placement, ok bool) {
+	isLimit, unclaimed := p.findLimits()
+	l := newCompiler(p, isLimit).compile(p.allJobs()).list(signed, mostEntries)
 	if l == nil {
 		return nil, nil, false
 	}
+	l.Limits = append(l.Limits, unclaimed...)
 	for column, job := range l.jobs {
 		columns = append(columns, Placement{int(job), l.picks.At(column)})
 	}

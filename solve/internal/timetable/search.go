@@ -22,15 +22,19 @@ type style struct {
 	noise    float64
 	// bySize values a job by the room that it takes, so that what is left over is small and easy to place.
 	bySize bool
+	// relocateShare is the percentage of steps that only move one job, on a board with costs.
+	relocateShare int32
 }
 
 var (
-	choosing = style{hot: 0.11, cold: 0.006, waitingShare: 15, forcedShare: 80, spread: 1, mostLifted: 6, mostTracks: 3, largeShare: 40, lenience: 2, noise: 0.7}
+	choosing = style{hot: 0.11, cold: 0.006, waitingShare: 15, forcedShare: 80, spread: 1, mostLifted: 6, mostTracks: 3, largeShare: 40, lenience: 2, noise: 0.7, relocateShare: 20}
 	// upheaval repacks whole tracks, which finds the exact fits that a small board turns on.
 	upheaval   = style{hot: 0.1, cold: 0.02, waitingShare: 30, forcedShare: 100, spread: 6, mostLifted: 12, mostTracks: 4, largeShare: 90, lenience: 150, noise: 0.7}
 	fillingAll = style{hot: 0.1, cold: 0.1, waitingShare: 50, forcedShare: 50, spread: 1, mostLifted: 20, loose: 5, noise: 1, largeShare: 100, lenience: 100, mostTracks: 3, bySize: true}
 	// mending keeps to a plan that people have been told of.
-	mending = style{hot: 0.02, cold: 0, lenience: 100, mostTracks: 3, waitingShare: 40, forcedShare: 60, spread: 1, mostLifted: 4, noise: 0.5}
+	mending   = style{hot: 0.02, cold: 0, lenience: 100, mostTracks: 3, waitingShare: 40, forcedShare: 60, spread: 1, mostLifted: 4, noise: 0.5, relocateShare: 20}
+	polishing = style{waitingShare: 15, forcedShare: 80, spread: 1, mostLifted: 3, mostTracks: 2, largeShare: 40, lenience: 100, noise: 0.7, loose: 60, relocateShare: 75}
+	roaming   = style{hot: 1, waitingShare: 30, forcedShare: 80, spread: 3, mostLifted: 6, mostTracks: 3, largeShare: 40, lenience: 100, noise: 1, loose: 60, relocateShare: 50}
 )
 
 // A search anneals one board by ruin and recreate.
@@ -58,12 +62,36 @@ type search struct {
 	offered    []int32
 	candidates []candidate
 
-	best record
+	repairer
+	rises penaltyScale
+	best  record
 }
 
-// A record is the heaviest timetable so far. Only the groups that have changed since are copied when it is beaten.
+// A score is what timetables are compared by.
+type score struct{ shortfall, weight, penalty int64 }
+
+func (a score) beats(b score) bool {
+	if a.shortfall != b.shortfall {
+		return a.shortfall < b.shortfall
+	}
+	if a.weight != b.weight {
+		return a.weight > b.weight
+	}
+	return a.penalty < b.penalty
+}
+
+// reaches reports whether nothing can be better, given a bound on the weight.
+func (a score) reaches(bound int64) bool {
+	return a.weight >= bound && a.shortfall == 0 && a.penalty == 0
+}
+
+func (b *board) score() score {
+	return score{shortfall: b.shortfall, weight: b.weight, penalty: b.penalty()}
+}
+
+// A record is the best timetable so far. Only the groups that have changed since are copied when it is beaten.
 type record struct {
-	weight  int64
+	score
 	placed  []int32   // by group
 	picks   [][]int32 // by job
 	stale   []int32
@@ -72,7 +100,10 @@ type record struct {
 
 func newSearch(b *board, seed uint64) *search {
 	s := &search{fitter: fitter{board: b, random: rng.New(seed)}, values: make([]int64, len(b.jobs)), bars: make([]float32, len(b.jobs)), offered: make([]int32, len(b.jobs))}
-	s.best = record{weight: -1, placed: slices.Repeat([]int32{-1}, len(b.groups)), picks: make([][]int32, len(b.jobs)), isStale: make([]bool, len(b.groups))}
+	s.best = record{score: score{shortfall: math.MaxInt64}, placed: slices.Repeat([]int32{-1}, len(b.groups)), picks: make([][]int32, len(b.jobs)), isStale: make([]bool, len(b.groups))}
+	if !b.isPlain {
+		s.movedIn = make([]int64, len(b.groups))
+	}
 	s.setStyle(choosing)
 	return s
 }
@@ -98,14 +129,24 @@ func (s *search) setStyle(st style) {
 		sample[i] = s.values[i*len(s.values)/len(sample)]
 	}
 	slices.Sort(sample)
+	// Jobs that are only there to give room say nothing of what a step can gain.
+	for len(s.limits) > 0 && len(sample) > 1 && sample[0] <= 0 {
+		sample = sample[1:]
+	}
 	s.usual = max(1, sample[len(sample)/2])
 }
 
-func (s *search) beginStep() {
+// beginPass forgets which jobs were offered and which tracks were freed.
+func (s *search) beginPass() {
 	s.step++
 	if s.step == math.MaxInt32 {
 		s.step = 1 // a stale mark only hides a candidate, or shows one too many
 	}
+	s.freed = s.freed[:0]
+}
+
+func (s *search) beginStep() {
+	s.beginPass()
 	s.largeFirst = s.below(100) < s.largeShare
 	s.salt, s.changes, s.journal, s.freed, s.candidates = s.random.Uint64(), s.changes[:0], s.journal[:0], s.freed[:0], s.candidates[:0]
 }
@@ -118,7 +159,7 @@ func (s *search) keep() {
 			best.isStale[g], best.stale = true, append(best.stale, g)
 		}
 	}
-	if s.weight > best.weight {
+	if s.score().beats(best.score) {
 		s.record()
 	}
 }
@@ -132,7 +173,7 @@ func (s *search) record() {
 			best.picks[placed] = append(best.picks[placed][:0], s.jobs[placed].picks...)
 		}
 	}
-	best.weight, best.stale = s.weight, best.stale[:0]
+	best.score, best.stale = s.score(), best.stale[:0]
 }
 
 // load replaces the timetable by those of the placements that fit, in order, and fills it up.
@@ -164,6 +205,8 @@ func (s *search) restore(placements []Placement) {
 // fill inserts whatever fits, the most valuable for its size first.
 func (s *search) fill() {
 	const triesIfKnotted = 20
+	s.attempts = leastEffort * len(s.jobs)
+	s.repairAll()
 	order := make([]int32, 0, len(s.jobs))
 	for number := range s.jobs {
 		if placed := s.groups[s.jobs[number].group].placed; placed < 0 || s.values[number] > s.values[placed] {
@@ -178,10 +221,14 @@ func (s *search) fill() {
 	}
 	slices.SortFunc(order, func(a, b int32) int { return cmp.Or(cmp.Compare(key(b), key(a)), cmp.Compare(a, b)) })
 	for _, number := range order {
+		s.attempts = max(s.attempts, leastEffort)
 		s.insert(number)
 		for try := 0; s.jobs[number].clash != nil && !s.isPlaced(number) && try < triesIfKnotted; try++ {
 			s.insert(number)
 		}
+	}
+	if len(s.limits) > 0 {
+		s.useSpareRoom(0, math.MaxInt)
 	}
 }
 
@@ -194,25 +241,64 @@ func (s *search) bestPlacements() (placements []Placement) {
 	return placements
 }
 
-// run searches until the work is done, the cycle is over or the goal is reached.
-func (s *search) run(work, goal int64) {
-	for until := min(s.work+work, s.ends); s.work < until && s.best.weight < goal; s.steps++ {
+// run searches until the work is done, the cycle is over or nothing can be better.
+func (s *search) run(work, bound int64) {
+	until := min(s.work+work, s.ends)
+	for s.work < until && !s.best.reaches(bound) {
 		s.beginStep()
-		before, left := s.value, float64(s.ends-s.work)/float64(s.ends-s.began)
-		heat := s.cold + float64((s.hot-s.cold)*float64(left*left))
-		s.ruin()
-		s.recreate()
+		left := float64(s.ends-s.work) / float64(s.ends-s.began)
+		before := score{shortfall: s.shortfall, weight: s.value, penalty: s.penalty()}
+		aimed := s.shortfall > 0 && s.oneIn(2)
+		if len(s.limits) > 0 {
+			s.ruinAndRecreateWithLimits(aimed)
+		} else {
+			s.perturb()
+			s.recreate()
+		}
 		s.work += 120
-		if s.value >= before || float64(before-s.value) <= float64(heat*float64(s.usual))*s.surprise() {
+		if s.accepts(before, left, aimed) {
 			s.keep()
 		} else {
-			s.undo()
+			s.undoFrom(0)
 		}
+		s.steps++
 	}
 }
 
-// surprise returns about minus the logarithm of a random share, the same on every machine.
-func (s *search) surprise() float64 {
+// perturb makes the first changes of a step.
+func (s *search) perturb() {
+	if s.hasCosts && s.below(100) < s.relocateShare {
+		s.relocate()
+	} else {
+		s.ruin()
+	}
+}
+
+// accepts decides whether a step is kept, when some share of the cycle is left. The score before it has the value for its weight.
+func (s *search) accepts(before score, left float64, aimed bool) bool {
+	switch {
+	case s.shortfall != before.shortfall:
+		return s.shortfall < before.shortfall
+	case aimed:
+		// The shortfall has moved to another limit, where it may be easier to meet.
+		return true
+	case s.value < before.weight:
+		temperature := s.cold + float64((s.hot-s.cold)*float64(left*left))
+		threshold := float64(temperature*float64(s.usual)) * s.exponential()
+		return float64(before.weight-s.value) <= threshold
+	case s.value > before.weight || !s.hasCosts || s.bySize || s.shortfall > 0:
+		return true
+	}
+	rise := float64(s.penalty() - before.penalty)
+	if rise <= 0 {
+		return true
+	}
+	s.rises.observe(rise)
+	return rise <= s.rises.temperature(left)*s.exponential()
+}
+
+// exponential returns about minus the logarithm of a random share, the same on every machine.
+func (s *search) exponential() float64 {
 	word := s.random.Uint64() | 1
 	zeros := bits.LeadingZeros64(word)
 	return math.Ln2 * (float64(zeros+2) - float64(word<<zeros>>32)/(1<<31))

@@ -1,6 +1,8 @@
 package timetable
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"github.com/packsheet/packsheet/solve/internal/control"
@@ -8,88 +10,161 @@ import (
 	"github.com/packsheet/packsheet/solve/internal/rng"
 )
 
-// A round's work starts small, so that an easy problem ends at once, and stays short enough for the clock and for Ctrl-C.
+// A round's work starts small, so that an easy problem ends at once. It grows to a share
+// of the work so far, but stays short enough for the clock and for Ctrl-C.
 const (
-	firstRound   = 200_000
-	longestRound = 24_000_000
+	firstRound         = 200_000
+	longestRound       = 24_000_000
+	leastRoundPerGroup = 500
+	roundsInSpentWork  = 8
 )
 
-// Solve returns the heaviest timetable that it finds within the run's limits, and leaves its bound in the run.
+// Solve returns the best timetable that it finds within the run's limits.
 // A start, if there is one, is mended rather than replaced.
-func Solve(p *Problem, start []Placement, run *control.Run) (placements []Placement) {
-	sets, random := p.split(), rng.New(run.Seed)
-	startOf := make(map[int32]Placement, len(start))
+//
+// It leaves in the run a bound on the weight of the timetables without shortfall. While there is a shortfall
+// the run's weight is [math.MinInt64] and no progress is reported, so the run is neither optimal nor at its target.
+// While there is a penalty the search goes on, even if the weight has met the bound.
+func Solve(p *Problem, start []Placement, run *control.Run) Result {
+	isLimit, unclaimed := p.findLimits()
+	s := &solver{run: run}
+	for _, capacity := range unclaimed {
+		s.result.Shortfall -= capacity
+		s.result.Infeasible = true
+	}
+	s.makePieces(newCompiler(p, isLimit), start)
+	s.report()
+	s.addProvers()
+	began := run.Elapsed()
+	for s.mayGoOn() {
+		s.round(run.WorkLeft(began))
+		s.report()
+	}
+	for _, one := range s.open {
+		s.finish(one)
+	}
+	s.open = nil
+	s.report()
+	return s.result
+}
+
+// A solver shares a run among the pieces of a problem.
+type solver struct {
+	run *control.Run
+	// open has the pieces that were not solved at once.
+	open []*piece
+	// The result, weight, bound and steps are those of the pieces that are finished.
+	result               Result
+	weight, bound, steps int64
+}
+
+// makePieces splits the problem, and gives each piece a first timetable.
+func (s *solver) makePieces(c *compiler, start []Placement) {
 	rank := make(map[int32]int, len(start))
 	for i, placement := range start {
-		startOf[int32(placement.Job)], rank[int32(placement.Job)] = placement, i
+		rank[int32(placement.Job)] = i
 	}
-	var open []*piece
-	var settled int64
-	local := make([]int32, len(p.Tracks))
-	for _, jobs := range sets {
+	random := rng.New(s.run.Seed)
+	for _, jobs := range c.problem.split() {
 		var own []Placement
 		for number, source := range jobs {
-			if placement, given := startOf[source]; given {
-				own = append(own, Placement{number, placement.Picks})
+			if i, isGiven := rank[source]; isGiven {
+				own = append(own, Placement{Job: number, Picks: start[i].Picks})
 			}
 		}
-		slices.SortFunc(own, func(a, b Placement) int { return rank[jobs[a.Job]] - rank[jobs[b.Job]] })
-		one := newPiece(newBoard(p, jobs, local), random.Uint64(), own, run.Halted)
-		if one.solved() {
-			placements, settled = one.appendTo(placements), settled+one.best.weight
+		slices.SortFunc(own, func(a, b Placement) int { return cmp.Compare(rank[jobs[a.Job]], rank[jobs[b.Job]]) })
+		one := newPiece(c.compile(jobs), random.Uint64(), own, s.run.Halted)
+		if one.isSolved() {
+			s.finish(one)
 		} else {
-			open = append(open, one)
+			s.open = append(s.open, one)
 		}
 	}
-	report(run, open, settled)
-	parallel.Ranges(run.Threads, len(open), 1, func(first, last int) {
-		for _, one := range open[first:last] {
-			if !run.Halted() && run.Steps > 0 {
+}
+
+func (s *solver) addProvers() {
+	if s.run.Steps <= 0 || s.isInfeasible() {
+		return
+	}
+	parallel.Ranges(s.run.Threads, len(s.open), 1, func(first, last int) {
+		for _, one := range s.open[first:last] {
+			if !s.run.Halted() {
 				one.addProver()
 			}
 		}
 	})
-	for began := run.Elapsed(); run.Status() == control.Running; report(run, open, settled) {
-		round(run, slices.DeleteFunc(slices.Clone(open), (*piece).solved), run.WorkLeft(began))
-	}
-	for _, one := range open {
-		placements = one.appendTo(placements)
-	}
-	report(run, open, settled)
-	return placements
 }
 
-func (p *piece) appendTo(placements []Placement) []Placement {
-	for _, placement := range p.conclude() {
-		placements = append(placements, Placement{int(p.jobs[placement.Job].source), placement.Picks})
-	}
-	return placements
+func (s *solver) isInfeasible() bool {
+	return s.result.Infeasible || slices.ContainsFunc(s.open, func(p *piece) bool { return p.isInfeasible })
 }
 
-// round shares some work among the pieces by their sizes. What a task does depends only on the rounds before it.
-func round(run *control.Run, open []*piece, left int64) {
+// mayGoOn reports whether another round is allowed, and could find something better.
+// The run's own status will not do, since it knows nothing of the penalty.
+func (s *solver) mayGoOn() bool {
+	run := s.run
+	isSpent := run.SpentWork >= run.Work || run.SpentSteps >= run.Steps
+	if isSpent || run.Weight >= run.Target || run.Halted() || s.isInfeasible() {
+		return false
+	}
+	return slices.ContainsFunc(s.open, func(p *piece) bool { return !p.isSolved() })
+}
+
+// round shares some work among the unsolved pieces by their sizes. What a task does depends only on the rounds before it.
+func (s *solver) round(left int64) {
+	unsolved := slices.DeleteFunc(slices.Clone(s.open), (*piece).isSolved)
 	groups := 0
-	for _, p := range open {
+	for _, p := range unsolved {
 		groups += len(p.groups)
 	}
-	work := min(left, longestRound, max(firstRound, 500*int64(groups), run.SpentWork/8))
+	work := max(firstRound, leastRoundPerGroup*int64(groups), s.run.SpentWork/roundsInSpentWork)
+	work = min(work, left, longestRound)
 	var tasks []func()
-	for _, p := range open {
-		part := float64(len(p.groups)) / float64(groups)
-		tasks = append(tasks, p.tasks(int64(part*float64(work))+1, int64(part*float64(left))+1, run.Halted)...)
+	for _, p := range unsolved {
+		share := float64(len(p.groups)) / float64(groups)
+		ownWork := int64(share*float64(work)) + 1
+		ownLeft := int64(share*float64(left)) + 1
+		tasks = append(tasks, p.tasks(ownWork, ownLeft, s.run.Halted)...)
 	}
-	parallel.Do(run.Threads, tasks...)
-	run.SpentWork += work
-	for _, p := range open {
-		p.collect(run.SpentWork, left)
+	parallel.Do(s.run.Threads, tasks...)
+	s.run.SpentWork += work
+	for _, p := range unsolved {
+		p.collect(s.run.SpentWork, left)
 	}
 }
 
-func report(run *control.Run, pieces []*piece, settled int64) {
-	weight, bound, steps := settled, settled, int64(0)
-	for _, p := range pieces {
-		weight, bound, steps = weight+p.best.weight, bound+p.bound, steps+p.steps
+// finish adds a piece's best timetable to the result.
+func (s *solver) finish(p *piece) {
+	for _, placement := range p.conclude() {
+		placement.Job = int(p.jobs[placement.Job].source)
+		s.result.Placements = append(s.result.Placements, placement)
 	}
-	run.SpentSteps = steps
-	run.Report(weight, bound)
+	s.result.Penalty += p.best.penalty
+	s.result.Shortfall += p.best.shortfall
+	s.result.Infeasible = s.result.Infeasible || p.isInfeasible
+	s.weight += p.best.weight
+	s.bound += p.bound
+	s.steps += p.steps
+}
+
+// report tells the run how all the pieces stand.
+func (s *solver) report() {
+	weight, bound := s.weight, s.bound
+	shortfall, steps := s.result.Shortfall, s.steps
+	for _, p := range s.open {
+		weight += p.best.weight
+		bound += p.bound
+		shortfall += p.best.shortfall
+		steps += p.steps
+	}
+	s.run.SpentSteps = steps
+	// A run begins at a weight of 0, which lower limits may put out of reach.
+	if shortfall > 0 || weight < 0 && s.run.Weight == 0 {
+		s.run.Weight = math.MinInt64
+	}
+	if shortfall > 0 {
+		s.run.Bound = min(s.run.Bound, bound)
+		return
+	}
+	s.run.Report(weight, bound)
 }

@@ -72,10 +72,12 @@ func (p *Problem) split() (sets [][]int32) {
 			}
 		})
 	}
-	for _, list := range byTrack {
+	for track, list := range byTrack {
+		// A cost depends on all of a track at once.
+		hasCost := p.Tracks[track].Cost != nil
 		slices.SortFunc(list, func(a, b reach) int { return cmp.Compare(a.start, b.start) })
 		for i := 1; i < len(list); i++ {
-			if list[i].start < list[i-1].end {
+			if hasCost || list[i].start < list[i-1].end {
 				joined.join(list[i].job, list[i-1].job)
 				list[i].end = max(list[i].end, list[i-1].end)
 			}

@@ -1,0 +1,250 @@
+package timetable
+
+import (
+	"math"
+	"slices"
+)
+
+// This file has the moves of a board with lower limits. A move may leave limits short for a while.
+// They are then met by placing givers, or else by lifting takers, which may be givers to others in turn.
+
+// leastEffort is how many givers any repair may try, and how many takers it may lift.
+const leastEffort = 32
+
+// ruinAndRecreateWithLimits makes the changes of one step. If aimed is set, it begins at a limit that is short.
+func (s *search) ruinAndRecreateWithLimits(aimed bool) {
+	effort := s.drawEffort()
+	s.beginRepair(effort)
+	if aimed {
+		s.aimAt(s.short[s.below(int32(len(s.short)))])
+	} else {
+		s.perturb()
+	}
+	for _, c := range s.changes {
+		if !c.isLift() {
+			s.movedIn[s.jobs[c.job].group] = s.repair
+		}
+	}
+
+	switch {
+	case aimed || s.oneIn(2):
+		// The givers get the first pick of the room.
+		s.mayEject = s.oneIn(2)
+		s.supplyChanges(0, 0)
+		s.mayEject = false
+	case s.oneIn(2):
+		// The takers go, so that others can have their room.
+		s.attempts = 0
+		s.repairChanges(0)
+	default:
+		// The takers stay for now, since their givers may find another place.
+	}
+	s.recreateWithLimits(0, effort)
+	if s.shortfall == 0 {
+		return
+	}
+
+	mark := len(s.changes)
+	s.beginPass()
+	s.beginRepair(effort)
+	s.repairChanges(0)
+	if len(s.changes) > mark && s.lifts > 0 {
+		s.recreateWithLimits(mark, effort)
+	}
+}
+
+// drawEffort returns the size of a step's repairs. A repair of twice the size is allowed half as often,
+// so any chain can be moved, and yet long chains do not take all of the time.
+func (s *search) drawEffort() int {
+	const mostFactor = 1 << 16
+	return leastEffort * mostFactor / int(1+s.below(mostFactor))
+}
+
+func (s *search) beginRepair(effort int) {
+	s.repair++
+	s.attempts = effort
+	s.lifts = effort
+}
+
+// aimAt gives a short limit some room, whatever that does to the rest.
+func (s *search) aimAt(l *limit) {
+	if s.oneIn(4) && s.liftTaker(l) {
+		return
+	}
+	s.forceGiver(l)
+}
+
+// recreateWithLimits fills the room that the changes from some index on have made, on tracks and on limits.
+func (s *search) recreateWithLimits(from, effort int) {
+	s.attempts = effort
+	// If jobs could always bring their givers back, jobs that need each other would never leave.
+	if s.oneIn(3) {
+		s.attempts = 0
+	}
+	s.recreate()
+	s.useSpareRoom(from, termsAtOnce)
+}
+
+// repairChanges repairs the limits that the changes from some index on have left short, and those that this leaves short.
+func (s *search) repairChanges(from int) {
+	for at := from; at < len(s.changes) && s.shortfall > 0; at++ {
+		c := s.changes[at]
+		terms := s.jobs[c.job].terms
+		for i := range terms {
+			if t := &terms[i]; t.limit.room < 0 && s.effect(c, t) < 0 {
+				s.repairLimit(t.limit)
+			}
+		}
+	}
+}
+
+// repairLimit places givers of a short limit if that lessens the shortfall, and lifts takers for the rest.
+func (s *search) repairLimit(l *limit) {
+	mark, before := len(s.changes), s.shortfall
+	target := before + l.room
+	if s.supply(l, target) {
+		s.supplyChanges(mark, target)
+	}
+	if s.shortfall >= before {
+		s.undoFrom(mark)
+	}
+	for l.room < 0 && s.lifts > 0 {
+		if !s.liftTaker(l) {
+			return
+		}
+	}
+}
+
+// liftTaker lifts a random job that takes from a limit, and reports whether there was one.
+func (s *search) liftTaker(l *limit) bool {
+	t := s.anyTerm(l.takers, func(t *term) bool { return s.isActive(t) && !s.jobs[t.job].fixed })
+	if t == nil {
+		return false
+	}
+	s.lifts--
+	s.movedIn[s.jobs[t.job].group] = s.repair
+	s.remove(t.job)
+	return true
+}
+
+// repairAll lessens the shortfall of a timetable that has just been loaded.
+func (s *search) repairAll() {
+	s.lifts = math.MaxInt
+	for _, l := range slices.Clone(s.short) {
+		if l.room >= 0 {
+			continue
+		}
+		mark, before := len(s.changes), s.shortfall
+		s.repair++
+		s.attempts = max(s.attempts, leastEffort)
+		s.repairLimit(l)
+		s.repairChanges(mark)
+		if s.shortfall >= before {
+			s.undoFrom(mark)
+		}
+	}
+}
+
+// useSpareRoom goes through the limits to which the changes from some index on have given room, its own
+// changes included. At each it looks at no more than a given number of takers, and as many givers.
+func (s *search) useSpareRoom(from, most int) {
+	for at := from; at < len(s.changes); at++ {
+		c := s.changes[at]
+		terms := s.jobs[c.job].terms
+		for i := range terms {
+			l := terms[i].limit
+			isOffered := l.offeredIn == s.step && l.offeredAfter > at
+			if l.room <= 0 || isOffered || s.effect(c, &terms[i]) <= 0 {
+				continue
+			}
+			l.offeredIn = s.step
+			l.offeredAfter = len(s.changes)
+			s.insertTakers(l, most)
+			s.liftSpareGivers(l, most)
+		}
+	}
+}
+
+// insertTakers inserts jobs for which a limit has room.
+func (s *search) insertTakers(l *limit, most int) {
+	for _, t := range s.someTerms(l.takers, most) {
+		if l.room <= 0 {
+			return
+		}
+		s.work += workPerTerm
+		if t.amount <= l.room {
+			s.insert(t.job)
+		}
+	}
+}
+
+// liftSpareGivers lifts the givers of a limit that weigh less than nothing, if no limit needs them.
+func (s *search) liftSpareGivers(l *limit, most int) {
+	firstNegative := len(l.givers)
+	for firstNegative > 0 && len(l.givers)-firstNegative < most && s.values[l.givers[firstNegative-1].job] < 0 {
+		firstNegative--
+	}
+	for _, t := range slices.Backward(l.givers[firstNegative:]) {
+		s.work += workPerTerm
+		if j := &s.jobs[t.job]; !s.isActive(t) || j.fixed || j.isNeeded() {
+			continue
+		}
+		// Two terms of one job may each be spare, and yet not both.
+		mark, before := len(s.changes), s.shortfall
+		s.remove(t.job)
+		if s.shortfall > before {
+			s.undoFrom(mark)
+		}
+	}
+}
+
+// someTerms returns all the terms or, if they are too many, a random run of them.
+func (s *search) someTerms(terms []*term, most int) []*term {
+	if len(terms) <= most {
+		return terms
+	}
+	first := int(s.below(int32(len(terms) - most + 1)))
+	return terms[first : first+most]
+}
+
+// insertIfBetter is insert for a board with limits or costs. The job brings in the givers that it needs,
+// and all of that is undone unless the timetable is the better for it.
+func (s *search) insertIfBetter(number int32) {
+	j := &s.jobs[number]
+	placed, value := s.groups[j.group].placed, s.values[number]
+	if placed >= 0 && (s.jobs[placed].fixed || value <= s.values[placed]) {
+		return
+	}
+	if placed < 0 && value < 0 && s.shortfall == 0 {
+		return
+	}
+	mark, before := len(s.changes), score{shortfall: s.shortfall, weight: s.value}
+	// A job of no value is placed too, as long as it does no harm.
+	mayTie := placed < 0 && value == 0
+	if mayTie {
+		before.penalty = s.penalty()
+	}
+
+	if placed >= 0 {
+		s.remove(placed)
+	}
+	if !s.fitWithLimits(j, nil) {
+		s.undoFrom(mark)
+		return
+	}
+	s.add(number)
+	s.only = nil
+	s.repair++
+	s.movedIn[j.group] = s.repair
+	s.supplyChanges(mark, before.shortfall)
+
+	after := score{shortfall: s.shortfall, weight: s.value}
+	isBetter := after.beats(before)
+	if mayTie {
+		after.penalty = s.penalty()
+		isBetter = !before.beats(after)
+	}
+	if !isBetter {
+		s.undoFrom(mark)
+	}
+}
