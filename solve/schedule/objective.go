@@ -7,65 +7,107 @@ import (
 	"github.com/packsheet/packsheet/solve"
 )
 
+// A loyalty says how a way stands to the earlier plan.
+type loyalty int64
+
+const (
+	undoesRejection loyalty = -1
+	neutral         loyalty = 0 // it moves the request, or the earlier plan did not have it
+	keepsChoice     loyalty = 1
+)
+
+// loyaltyOf returns the loyalty of a way that is, or is not, at the place which an earlier plan gave a request.
+func (s *Schedule) loyaltyOf(request int, was Earlier, isSamePlace bool) loyalty {
+	switch {
+	case was.Granted && isSamePlace:
+		return keepsChoice
+	case was.Decided && !was.Granted && s.Requests[request].Pin != Must:
+		return undoesRejection
+	}
+	return neutral
+}
+
+// A tally counts the requests that have a way which keeps a choice, and those whose ways undo a rejection.
+type tally struct{ kept, rejected int64 }
+
+func (t *tally) add(l loyalty) {
+	switch l {
+	case keepsChoice:
+		t.kept++
+	case undoesRejection:
+		t.rejected++
+	}
+}
+
 // An objective weighs ways so that the best plan wins and, among those, the one with the fewest changes.
 // A way weighs factor × (its weight + keep × its loyalty) + tie × its loyalty.
 type objective struct {
 	scale int
 	// unit is one unit of the weights, at this scale.
-	unit, factor, tie, keep int64
+	unit int64
+	// factor is more than all ties together, so that a tie never outweighs a unit.
+	factor, tie int64
+	keep        int64
 	// pinExtra lets a pin's bonus outweigh the changes that it causes as well.
 	pinExtra int64
-	// rejected is the most that loyalty takes off a total, and offset what a plan with no changes and every pin gains from keep.
-	rejected, offset int64
+	// rejected is the most that ties take off a total.
+	rejected int64
+	// offset is what a plan with no changes and every pin gains from keep.
+	offset int64
 }
 
-// A tally counts the requests that have a way of loyalty 1, and of loyalty -1.
-type tally struct{ kept, rejected int64 }
+// plainObjective is for a schedule with no earlier plan. It leaves the weights as they are.
+func plainObjective(scale int) objective { return objective{scale: scale, unit: 1, factor: 1} }
 
-func (t *tally) add(loyalty int64) {
-	t.kept, t.rejected = t.kept+max(0, loyalty), t.rejected+max(0, -loyalty)
-}
+// mostTotal leaves room for the searches to add totals up.
+const mostTotal = 1 << 61
 
-// newObjective is for replanning. total is what all ways weigh with their changes, and each of the favoured requests has at most waysEach.
-func newObjective(scale int, keep solve.Decimal, counts tally, total float64, favoured, waysEach int64) (objective, error) {
-	o := objective{scale: max(scale, keep.Scale), factor: counts.kept + counts.rejected + 1, tie: 1, rejected: counts.rejected}
-	o.unit, o.keep = int64(math.Pow10(o.scale-scale)), keep.Units*int64(math.Pow10(o.scale-keep.Scale))
-	o.pinExtra = o.keep * (o.factor - 1)
-	o.offset = o.keep*counts.kept + o.pinExtra*favoured
-	total = total*math.Pow10(o.scale) + float64(o.keep)*float64(o.factor-1)*float64(favoured)*float64(waysEach)
-	const room = 1 << 61
-	if total > room {
+// replanningObjective is for a schedule with an earlier plan. total is what all ways weigh with
+// their changes. So many requests have a bonus for their pin, each in at most waysEach ways.
+func replanningObjective(scale int, keep solve.Decimal, counts tally, total float64, pins, waysEach int64) (objective, error) {
+	changes := counts.kept + counts.rejected
+	o := objective{scale: max(scale, keep.Scale), factor: changes + 1, tie: 1, rejected: counts.rejected}
+	o.unit = int64(math.Pow10(o.scale - scale))
+	o.keep = keep.Units * int64(math.Pow10(o.scale-keep.Scale))
+	o.pinExtra = o.keep * changes
+	o.offset = o.keep*counts.kept + o.pinExtra*pins
+	total = total*math.Pow10(o.scale) + float64(o.keep)*float64(changes)*float64(pins)*float64(waysEach)
+	if total > mostTotal {
 		return o, fmt.Errorf("with the cost of changes, %w", solve.ErrOverflow)
 	}
-	if total*float64(o.factor) > room {
-		o.factor, o.tie, o.rejected = 1, 0, 0 // starting from the earlier plan still keeps it where nothing is gained
+	if total*float64(o.factor) > mostTotal {
+		// There is no room for ties. Starting from the earlier plan still keeps it where nothing is gained.
+		o.factor = 1
+		o.tie = 0
+		o.rejected = 0
 	}
 	return o, nil
 }
 
-func (o objective) weigh(units, loyalty int64, isFavoured bool) int64 {
-	weight := units*o.unit + o.keep*loyalty
-	if isFavoured {
+func (o objective) weigh(units int64, l loyalty, hasBonus bool) int64 {
+	weight := units*o.unit + o.keep*int64(l)
+	if hasBonus {
 		weight += o.pinExtra
 	}
-	return o.factor*weight + o.tie*loyalty
+	return o.factor*weight + o.tie*int64(l)
 }
 
-// toModel turns a total of the objective into units of the weights, less the cost of the changes.
-func (o objective) toModel(total solve.Decimal) int64 {
-	return ((total.Units+o.rejected)/o.factor - o.offset) / o.unit
+// toUnits turns a total of the objective into units of the weights, less the cost of the changes.
+func (o objective) toUnits(total int64) int64 {
+	return ((total+o.rejected)/o.factor - o.offset) / o.unit
 }
 
-// fromModel returns the least total of the objective that toModel takes to the given units.
-func (o objective) fromModel(units int64) solve.Decimal {
+// fromUnits returns the least total of the objective that toUnits takes to the given units.
+func (o objective) fromUnits(units int64) int64 {
 	if float64(units)*float64(o.unit)*float64(o.factor) > math.MaxInt64/2 {
-		return solve.Decimal{Units: math.MaxInt64, Scale: o.scale}
+		return math.MaxInt64
 	}
-	return solve.Decimal{Units: (units*o.unit+o.offset)*o.factor - o.rejected, Scale: o.scale}
+	return (units*o.unit+o.offset)*o.factor - o.rejected
 }
 
 // unitsReaching returns the fewest units of a scale that are at least the target.
 func unitsReaching(target solve.Decimal, scale int) int64 {
-	const noise = 1e-9
-	return int64(min(max(0, math.Ceil(target.Float64()*math.Pow10(scale)-noise)), math.MaxInt64/2))
+	const roundingError = 1e-9
+	units := math.Ceil(target.Float64()*math.Pow10(scale) - roundingError)
+	return int64(min(max(0, units), math.MaxInt64/2))
 }

@@ -1,5 +1,7 @@
 package schedule
 
+import "fmt"
+
 // An Obstacle is one thing in a request's way.
 type Obstacle struct {
 	Kind ObstacleKind
@@ -22,6 +24,14 @@ type Obstacle struct {
 	Gap *Gap
 }
 
+// asError is for programs. Package formats words an obstacle for people.
+func (o Obstacle) asError() error {
+	if o.Holder == none {
+		return fmt.Errorf("it meets an obstacle of kind %d on resource %d; Verify lists them all", o.Kind, o.Resource)
+	}
+	return fmt.Errorf("it meets an obstacle of kind %d in request %d; Verify lists them all", o.Kind, o.Holder)
+}
+
 // A Gap is the time between two spans, which is too short.
 type Gap struct {
 	// Seconds is below zero if they overlap.
@@ -33,42 +43,6 @@ type Gap struct {
 	Teardown, Setup int64
 }
 
-// gapBetween measures from a span to another or, in a weekly calendar, to its nearest repeat.
-func (s *Schedule) gapBetween(own, other Span) Gap {
-	measure := func(other Span) Gap {
-		after, before := own.Start-other.End, other.Start-own.End
-		return Gap{Seconds: max(after, before), HolderIsFirst: after >= before}
-	}
-	gap := measure(other)
-	for weeks := int64(-1); s.Calendar == Weekly && weeks <= 1; weeks++ {
-		if repeat := measure(other.delayed(((own.Start-other.Start)/week + weeks) * week)); repeat.Seconds < gap.Seconds {
-			gap = repeat
-		}
-	}
-	return gap
-}
-
-// takenBy returns the obstacle that one holding is to another, which is of the given resource.
-func (s *Schedule) takenBy(resource, unit int, own, other *holding) Obstacle {
-	o := Obstacle{Kind: Taken, Resource: resource, Unit: unit, Holder: int(other.request), Span: other.asked, Row: int(own.row), HolderRow: int(other.row)}
-	if other.resource != own.resource {
-		o.Through = int(other.resource) + 1
-	}
-	first, second := &s.Requests[own.request].Parts[own.part], &s.Requests[other.request].Parts[other.part]
-	if first.Before+first.After+second.Before+second.After == 0 || own.asked == Always || other.asked == Always {
-		return o
-	}
-	gap := s.gapBetween(own.asked, other.asked)
-	if gap.HolderIsFirst {
-		first, second = second, first
-	}
-	gap.Teardown, gap.Setup = first.After, second.Before
-	if gap.Seconds >= s.Buffer {
-		o.Gap = &gap
-	}
-	return o
-}
-
 // An Excess says by how much a request would pass a limit, and who else counts towards it.
 type Excess struct {
 	// Quota is an index in Resource.Quotas, or -1 for the resource's units.
@@ -78,6 +52,9 @@ type Excess struct {
 	// Holders lists the first few of the others, and More counts the rest.
 	Holders []Holder
 	More    int
+
+	// unnamed is the ledger that knows the holders, until they are listed. Most obstacles are never shown.
+	unnamed *ledger
 }
 
 // A Holder is a request that has a share of something, by the part from one row.
@@ -103,4 +80,5 @@ const (
 	Lacking                       // the resource is without a feature
 	TooFar                        // the resource cannot get to or from the holder in time; with no holder, between the request's own parts
 	Alone                         // the request is granted, but the holder, which is of its bundle, is not
+	Misplaced                     // the request is held to another place by [OnlyAt]
 )

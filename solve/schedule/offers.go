@@ -18,27 +18,29 @@ type Offer struct {
 	Unsure bool
 }
 
-// Offers yields an offer for each rejected request that has a time. It passes over those that are pinned
-// as never or weigh less than nothing, whose options are wishes, and whose group has another request granted.
+// Offers yields an offer for each rejected request that has a time. It passes over those that are pinned as never or weigh
+// less than nothing, whose options are wishes, and that no place would help, as when their group has another request granted.
 func (p *Plan) Offers() iter.Seq2[int, Offer] {
 	return func(yield func(int, Offer) bool) {
 		var f *finder
 		for r, placement := range p.Placements {
-			request := &p.layout.Requests[r]
-			if placement.Granted || !request.takesPart() || request.Weight.Units < 0 || request.Gains != nil || !slices.ContainsFunc(request.Parts, Part.isTimed) {
+			if placement.Granted || !p.layout.Requests[r].wantsOffer() {
 				continue
 			}
 			if f == nil {
-				f = newFinder(p.holders())
+				f = newFinder(p.newJudge())
 			}
-			if _, taken := f.rival(r); !taken && !yield(r, f.offer(r)) {
+			if len(f.requestObstacles(r)) == 0 && !yield(r, f.offer(r)) {
 				return
 			}
 		}
 	}
 }
 
-func (p Part) isTimed() bool { return len(p.Spans) > 0 && p.Spans[0] != Always }
+func (r *Request) wantsOffer() bool {
+	hasTime := slices.ContainsFunc(r.Parts, func(part Part) bool { return part.isTimed() })
+	return hasTime && r.takesPart() && r.Weight.Units >= 0 && r.Gains == nil
+}
 
 // Each search for an offer has a few steps of its own, and all share a reserve.
 const (
@@ -46,17 +48,20 @@ const (
 	sharedOfferSteps = 1_000_000
 )
 
-// A finder looks for offers in one plan.
+// A finder looks for offers in one plan. An index of vacancies lets it skip what is plainly full, and the judge decides the rest.
 type finder struct {
-	*holders
+	*judge
 	stock
 	// slots are the times of day at which the requests that keep to slots start.
 	slots          []int64
 	steps, reserve int
-	probes         []probe
+
+	// The rest is scratch.
+	probes []probe
+	placed []requestUse
 }
 
-// A probe moves one option of a request away from where it asked to be.
+// A probe moves one option of a request away from where it asked to be, in one direction.
 type probe struct {
 	option int
 	// first is the option's first span where the probe begins, and delay how far that is from the span as given.
@@ -65,86 +70,18 @@ type probe struct {
 	direction
 	// moved is how far it has got, of which slack is still within a window.
 	moved, slack int64
-	// mayChange says whether the option could as well be in another place.
+	// mayChange says whether the option could as well be in another room.
 	mayChange bool
 }
 
 func (p *probe) distance() int64 { return max(0, p.moved-p.slack) }
 
-func newFinder(h *holders) *finder {
-	f, slots := &finder{holders: h, stock: newStock(h), reserve: sharedOfferSteps}, map[int64]bool{}
-	for r := range h.Requests {
-		for _, part := range h.Requests[r].Parts {
-			if part.isTimed() && h.keepsToSlots(r, part.Spans[0]) {
-				slots[part.Spans[0].Start-midnightBefore(part.Spans[0].Start)] = true
-			}
-		}
+// delayOf returns how far from its spans one of the option's parts now is.
+func (p *probe) delayOf(part *Part) int64 {
+	if !part.isTimed() {
+		return 0
 	}
-	f.slots = slices.Sorted(maps.Keys(slots))
-	return f
-}
-
-// keepsToSlots reports whether a request is a cell of a grid, or a stay overnight. Neither can start at just any time of day.
-func (s *Schedule) keepsToSlots(r int, first Span) bool {
-	length := first.End - first.Start
-	return s.Calendar != Counted && (s.Requests[r].Cell != "" || length >= day || length >= day/2 && midnightBefore(first.Start)+day < first.End)
-}
-
-// offer always goes on with the probe that is nearest, so the first place found is the nearest of all.
-func (f *finder) offer(r int) Offer {
-	if f.Requests[r].Bundle != 0 && len(f.membersWith(r)) > 1 {
-		return Offer{}
-	}
-	f.steps, f.probes = 0, f.appendProbes(f.probes[:0], r)
-	for len(f.probes) > 0 {
-		at := 0
-		for i := range f.probes {
-			if f.probes[i].distance() < f.probes[at].distance() {
-				at = i
-			}
-		}
-		p := &f.probes[at]
-		switch wait := f.waitFor(r, p); {
-		case wait == 0:
-			return Offer{Uses: slices.Clone(f.uses), Shift: p.sign() * p.distance()}
-		case wait >= never/2:
-			f.probes = slices.Delete(f.probes, at, at+1)
-		default:
-			p.moved += wait
-		}
-		f.steps++
-		if f.steps > ownOfferSteps {
-			f.reserve, f.steps = f.reserve-(f.steps-ownOfferSteps), ownOfferSteps
-			if f.reserve < 0 {
-				return Offer{Unsure: true}
-			}
-		}
-	}
-	return Offer{}
-}
-
-// appendProbes sets out both ways from each window of each option's first part.
-func (f *finder) appendProbes(probes []probe, r int) []probe {
-	for option := range f.Requests[r].Options() {
-		mayChange := f.hasOnePlace(&f.Requests[r], option)
-		for _, part := range f.Requests[r].PartsOf(option) {
-			if !part.isTimed() {
-				continue
-			}
-			windows := part.Windows
-			if windows == nil {
-				windows = []Window{{}}
-			}
-			for _, w := range windows {
-				p := probe{option: option, first: part.Spans[0].delayed(w.First), delay: w.First - firstDelay(part), slack: max(0, w.Last-w.First), mayChange: mayChange}
-				probes = append(probes, p)
-				p.direction, p.slack = back, 0
-				probes = append(probes, p)
-			}
-			break
-		}
-	}
-	return probes
+	return firstDelay(part) + p.delay + p.sign()*p.moved
 }
 
 func firstDelay(part *Part) int64 {
@@ -154,9 +91,109 @@ func firstDelay(part *Part) int64 {
 	return part.Windows[0].First
 }
 
-func (p *probe) delayOf(part *Part) int64 {
-	if !part.isTimed() {
-		return 0
+func newFinder(j *judge) *finder {
+	slots := map[int64]bool{}
+	for r := range j.Requests {
+		for p := range j.Requests[r].Parts {
+			if part := &j.Requests[r].Parts[p]; part.isTimed() && j.keepsToSlots(r, part.Spans[0]) {
+				start := part.Spans[0].Start
+				slots[start-midnightBefore(start)] = true
+			}
+		}
 	}
-	return firstDelay(part) + p.delay + p.sign()*p.moved
+	return &finder{judge: j, stock: newStock(j), slots: slices.Sorted(maps.Keys(slots)), reserve: sharedOfferSteps}
+}
+
+// keepsToSlots reports whether a request is a cell of a grid, or a stay overnight. Neither can start at just any time of day.
+func (s *Schedule) keepsToSlots(r int, first Span) bool {
+	length := first.End - first.Start
+	passesMidnight := midnightBefore(first.Start)+day < first.End
+	isStay := length >= day || length >= day/2 && passesMidnight
+	return s.Calendar != Counted && (s.Requests[r].Cell != "" || isStay)
+}
+
+// offer always goes on with the probe that is nearest, so the first place found is the nearest of all.
+func (f *finder) offer(r int) Offer {
+	if len(f.partnersOf(r)) > 1 {
+		return Offer{}
+	}
+	f.steps = 0
+	f.probes = f.appendProbes(f.probes[:0], r)
+	for len(f.probes) > 0 {
+		at := f.nearestProbe()
+		p := &f.probes[at]
+		switch wait := f.waitFor(r, p); {
+		case wait == 0:
+			return Offer{Uses: f.placedUses(), Shift: p.sign() * p.distance()}
+		case wait >= never/2:
+			f.probes = slices.Delete(f.probes, at, at+1)
+		default:
+			p.moved += wait
+		}
+		if !f.goesOn() {
+			return Offer{Unsure: true}
+		}
+	}
+	return Offer{}
+}
+
+func (f *finder) nearestProbe() (at int) {
+	for i := range f.probes {
+		if f.probes[i].distance() < f.probes[at].distance() {
+			at = i
+		}
+	}
+	return at
+}
+
+func (f *finder) placedUses() []Use {
+	uses := make([]Use, len(f.placed))
+	for i := range f.placed {
+		uses[i] = f.placed[i].Use
+	}
+	return uses
+}
+
+// goesOn counts a step, and takes those beyond the offer's own from the reserve.
+func (f *finder) goesOn() bool {
+	f.steps++
+	if f.steps <= ownOfferSteps {
+		return true
+	}
+	f.reserve -= f.steps - ownOfferSteps
+	f.steps = ownOfferSteps
+	return f.reserve >= 0
+}
+
+// appendProbes sets out both ways from each window of each option's first timed part.
+func (f *finder) appendProbes(probes []probe, r int) []probe {
+	request := &f.Requests[r]
+	for option := range request.Options() {
+		part := firstTimedPart(request, option)
+		if part == nil {
+			continue
+		}
+		windows := part.Windows
+		if windows == nil {
+			windows = []Window{{}}
+		}
+		mayChange := f.hasOnePlace(request, option)
+		for _, w := range windows {
+			earlier := probe{option: option, first: part.Spans[0].delayed(w.First), delay: w.First - firstDelay(part), direction: back, mayChange: mayChange}
+			later := earlier
+			later.direction = ahead
+			later.slack = max(0, w.Last-w.First)
+			probes = append(probes, later, earlier)
+		}
+	}
+	return probes
+}
+
+func firstTimedPart(request *Request, option int) *Part {
+	for _, part := range request.PartsOf(option) {
+		if part.isTimed() {
+			return part
+		}
+	}
+	return nil
 }

@@ -1,14 +1,6 @@
 package schedule
 
-import (
-	"context"
-	"fmt"
-	"maps"
-	"math"
-	"slices"
-
-	"github.com/packsheet/packsheet/solve"
-)
+import "fmt"
 
 // A PinError reports requests that are pinned as must and cannot go ahead.
 type PinError struct {
@@ -27,94 +19,69 @@ func (e *PinError) Error() string {
 	return fmt.Sprintf("%d requests are pinned as must, but cannot go ahead", len(e.Broken))
 }
 
-// fixedMusts returns the pinned requests that can be granted in one way only.
+// pinError says what keeps some pinned requests out of the judge's plan.
+func (j *judge) pinError(broken []int, mayFit bool) *PinError {
+	failure := &PinError{MayFit: mayFit}
+	reasons := newReasoner(j)
+	for _, r := range broken {
+		failure.Broken = append(failure.Broken, BrokenPin{Request: r, Reason: reasons.reasonFor(r)})
+	}
+	return failure
+}
+
+// fixedMusts returns the pinned requests that stand alone, and can be granted in one way only.
 func (l *layout) fixedMusts() (ways []way) {
 	for r := range l.Requests {
-		if request := &l.Requests[r]; request.Pin == Must && request.Skipped == "" && request.Bundle == 0 && l.countWays(r) == 1 {
+		if request := &l.Requests[r]; request.isMust() && request.Bundle == 0 && l.countWays(r) == 1 {
 			ways = append(ways, way{request: int32(r)})
 		}
 	}
 	return ways
 }
 
-// favourMusts deals with the pinned requests that clearing their way does not
-// settle. Each gets a bonus greater than everything that it could displace.
-func (e *Encoding) favourMusts() (err error) {
-	e.favoured = map[int32]bool{}
-	for object, o := range e.objects {
-		if r := &e.layout.Requests[o.request]; r.Pin == Must && !e.favoured[o.request] && (e.Model.Weight(object).Units < 0 || e.layout.countWays(int(o.request)) > 1) {
-			e.favoured[o.request] = true
+// brokenPins reports the pinned requests that a plan leaves out, each with what the other pins put in its way.
+func (p *Plan) brokenPins(mayFit bool) error {
+	var pinned, broken []int
+	for r, placement := range p.Placements {
+		if !p.layout.Requests[r].isMust() {
+			continue
+		}
+		pinned = append(pinned, r)
+		if !placement.Granted {
+			broken = append(broken, r)
 		}
 	}
-	if len(e.favoured) == 0 {
+	if broken == nil {
 		return nil
 	}
-	atStake := map[int32]int64{}
-	isFavoured := func(object int32) bool { return e.favoured[e.objects[object].request] }
-	stake := func(object int32) {
-		units := e.Model.Weight(int(object)).Units
-		atStake[e.objects[object].request] = max(atStake[e.objects[object].request], units, -units)
-	}
-	for object := range int32(len(e.objects)) {
-		if isFavoured(object) {
-			stake(object)
+	ofPins := &Plan{Placements: p.essentials(pinned), layout: p.layout}
+	return ofPins.newJudge().pinError(broken, mayFit)
+}
+
+// essentials returns a plan's placements of some requests, and of all those that they cannot go ahead without.
+func (p *Plan) essentials(requests []int) []Placement {
+	// What keeps a request out of an empty plan is that others are missing.
+	empty := p.layout.newJudge()
+	kept := make([]Placement, len(p.Placements))
+	var seen marks
+	seen.clear(len(p.Placements))
+	for len(requests) > 0 {
+		r := requests[0]
+		requests = requests[1:]
+		if !seen.add(r) {
+			continue
 		}
-	}
-	for c := range e.Model.NumConstraints() {
-		if members := e.Model.Constraint(c); slices.ContainsFunc(members, isFavoured) {
-			for _, object := range members {
-				stake(object)
+		kept[r] = p.Placements[r]
+		if partners := empty.partnersOf(r); partners != nil && partners[0] == r {
+			requests = append(requests, partners...)
+		} else if partners != nil {
+			requests = append(requests, partners[0])
+		}
+		for _, o := range empty.requestObstacles(r) {
+			if o.Holder != none {
+				requests = append(requests, o.Holder)
 			}
 		}
 	}
-	e.bonus = 1
-	for _, units := range atStake {
-		e.bonus += units
-	}
-	if e.bonus > math.MaxInt64/2 || e.bonus < 0 {
-		return solve.ErrOverflow
-	}
-	e.Model, err = e.reweigh(e.Model.Scale(), func(object int) int64 {
-		if isFavoured(int32(object)) {
-			return e.Model.Weight(object).Units + e.bonus
-		}
-		return e.Model.Weight(object).Units
-	})
-	return err
-}
-
-// Bonus returns what the model's optimum holds beyond the requests' own weights.
-func (e *Encoding) Bonus() solve.Decimal {
-	if len(e.favoured) == 0 {
-		return solve.Decimal{}
-	}
-	return solve.Decimal{Units: e.bonus * int64(len(e.favoured)), Scale: e.Model.Scale()}
-}
-
-// seatMusts returns an object for every favoured request, or says which pins are at odds.
-func (e *Encoding) seatMusts(ctx context.Context, options solve.Options, start []int) ([]int, error) {
-	if len(e.favoured) == 0 {
-		return nil, nil
-	}
-	model, err := e.reweigh(0, func(object int) int64 {
-		return map[bool]int64{true: 1, false: -1}[e.favoured[e.objects[object].request]]
-	})
-	if err != nil {
-		return nil, err
-	}
-	all := solve.Decimal{Units: int64(len(e.favoured))}
-	start = slices.DeleteFunc(slices.Clone(start), func(object int) bool { return !e.favoured[e.objects[object].request] })
-	result, err := solve.Solve(ctx, model, solve.Options{Seed: options.Seed, Threads: options.Threads, Time: options.Time, Target: &all, Start: start})
-	if err != nil || result.Weight == all {
-		return result.Chosen, err
-	}
-	seated, left := e.waysOf(result.Chosen), maps.Clone(e.favoured)
-	for _, w := range seated {
-		delete(left, w.request)
-	}
-	h, failure := e.layout.holdersOf(append(e.layout.fixedMusts(), seated...)), &PinError{MayFit: result.Bound.Cmp(all) >= 0}
-	for _, r := range slices.Sorted(maps.Keys(left)) {
-		failure.Broken = append(failure.Broken, BrokenPin{int(r), h.reason(int(r))})
-	}
-	return nil, failure
+	return kept
 }

@@ -41,15 +41,18 @@ type Booking struct {
 // Bookings yields the plan's bookings by resource, unit and start.
 func (p *Plan) Bookings() iter.Seq[Booking] {
 	return func(yield func(Booking) bool) {
-		h := p.holders()
-		for resource := range h.Resources {
-			for unit := range h.units(resource) {
-				for _, holder := range h.byUnit[h.firstUnit[resource]+unit] {
-					booking := Booking{int(holder.request), resource, unit, holder.asked}
-					if h.Resources[resource].Bulk {
+		j := p.newJudge()
+		for resource := range j.Resources {
+			for unit := range j.units(resource) {
+				for _, held := range j.heldOn(resource, unit).inOrder() {
+					if held.wraps || int(held.resource) != resource {
+						continue // another holding stands for the same booking
+					}
+					booking := Booking{Request: int(held.request), Resource: resource, Unit: unit, Span: held.asked}
+					if j.Resources[resource].Bulk {
 						booking.Unit = AllUnits
 					}
-					if !holder.wraps && int(holder.resource) == resource && !yield(booking) {
+					if !yield(booking) {
 						return
 					}
 				}
@@ -58,39 +61,4 @@ func (p *Plan) Bookings() iter.Seq[Booking] {
 	}
 }
 
-func (p *Plan) holders() *holders { return p.layout.withRoomFor(p.Placements).holdersIn(p.Placements) }
-
-// withRoomFor returns a layout with every unit that a plan names. Where a pool has more, it adds enough
-// for any rejected request, which would else seem to be kept out by how the units happen to be numbered.
-func (l *layout) withRoomFor(placements []Placement) *layout {
-	named, spare, needs := make([]int, len(l.Resources)), make([]int, len(l.Resources)), make([]int, len(l.Resources))
-	inBundles := map[[2]int]int{}
-	for r, placement := range placements {
-		for _, u := range placement.Uses {
-			named[u.Resource] = max(named[u.Resource], u.Unit+1)
-		}
-		if placement.Granted {
-			continue
-		}
-		for resource := range l.Requests[r].wanted() {
-			needs[resource]++
-			if key := [2]int{l.Requests[r].Bundle, resource}; key[0] != 0 {
-				inBundles[key]++
-				needs[resource] = inBundles[key]
-			}
-		}
-		for resource := range l.Requests[r].wanted() {
-			spare[resource], needs[resource] = max(spare[resource], needs[resource]), 0
-		}
-	}
-	wider := *l
-	wider.firstUnit = make([]int, len(l.firstUnit))
-	for resource := range l.Resources {
-		units := l.units(resource)
-		if l.Resources[resource].isNumbered() {
-			units = max(units, min(l.Resources[resource].Capacity, named[resource]+spare[resource]))
-		}
-		wider.firstUnit[resource+1] = wider.firstUnit[resource] + units
-	}
-	return &wider
-}
+func (p *Plan) newJudge() *judge { return p.layout.withRoomFor(p.Placements).judgeOf(p.Placements) }

@@ -1,13 +1,13 @@
 package schedule
 
 import (
-	"cmp"
 	"iter"
 	"maps"
 	"math"
 	"slices"
 
 	"github.com/packsheet/packsheet/solve"
+	"github.com/packsheet/packsheet/solve/internal/prove"
 	"github.com/packsheet/packsheet/solve/internal/timetable"
 )
 
@@ -17,13 +17,14 @@ type Program struct {
 	Weights []solve.Decimal
 	Rows    []Row
 
-	tracks  *tracks
+	jobs    *jobList
 	columns []timetable.Placement
 }
 
 // A Row caps what the chosen columns take of something.
 type Row struct {
 	// Columns is in ascending order, and Amounts has what each of them takes.
+	// Only under Schedule.Rules may an amount, or Most, be below zero.
 	Columns []int32
 	Amounts []int64
 	Most    int64
@@ -33,109 +34,139 @@ type Row struct {
 
 // Program returns the schedule as an integer program, or a [*SizeError] or a [*PinError]. The units of a pool are one row, and an earlier plan plays no part.
 func (s *Schedule) Program(most Size) (*Program, error) {
-	if err := s.Validate(); err != nil {
-		return nil, err
-	}
-	bare, most := *s, most.withDefaults()
-	bare.Earlier = nil
-	t := newTracks(newLayout(&bare))
-	own, err := t.ownWeights()
+	most = most.withDefaults()
+	jobs, own, err := s.plainJobs()
 	if err != nil {
 		return nil, err
 	}
-	if _, err := t.pose(func(r int) (variants []variant) {
-		for option := range s.Requests[r].Options() {
-			variants = append(variants, variant{member: member{request: r, option: option}, weight: 1})
-		}
-		return variants
-	}, nil); err != nil {
+	if err := jobs.checkSize(most); err != nil {
 		return nil, err
 	}
-	if err := t.checkJobs(most); err != nil {
-		return nil, err
-	}
-	listed, columns, ok := timetable.List(&t.Problem, int(min(most.Members, math.MaxInt32)))
+	listed, columns, ok := timetable.List(&jobs.problem, int(min(most.Members, math.MaxInt32)))
 	if !ok {
 		return nil, &SizeError{Passed: Size{Members: most.Members}}
 	}
-	p := &Program{Weights: make([]solve.Decimal, len(columns)), Rows: make([]Row, len(listed.Limits)), tracks: t, columns: columns}
-	for i, limit := range listed.Limits {
-		p.Rows[i].Most = limit
-	}
+	p := &Program{Weights: make([]solve.Decimal, len(columns)), jobs: jobs, columns: columns}
 	for column, placed := range columns {
-		p.Weights[column].Scale = own.Scale()
-		for _, m := range t.members[placed.Job] {
-			p.Weights[column].Units += own.of(m.request, m.option)
-		}
-		for i, row := range listed.Columns.At(column) {
-			amount := int64(1)
-			if listed.Amounts != nil {
-				amount = listed.Amounts[int(listed.Columns.Starts[column])+i]
-			}
-			p.Rows[row].Columns, p.Rows[row].Amounts = append(p.Rows[row].Columns, int32(column)), append(p.Rows[row].Amounts, amount)
-		}
+		p.Weights[column] = solve.Decimal{Units: own.ofMembers(jobs.members[placed.Job]), Scale: own.Scale()}
 	}
-	return p, p.addChoices(listed.Groups)
+	p.addLimits(listed)
+	if slices.ContainsFunc(p.Rows, func(row Row) bool { return row.Columns == nil && row.Most < 0 }) {
+		return nil, errShort
+	}
+	p.addGroups(listed.Groups)
+	return p, p.addPins()
 }
 
-// checkJobs refuses more ways than are allowed.
-func (t *tracks) checkJobs(most Size) error {
-	ways, total := map[int]int{}, int64(0)
-	for j, job := range t.Jobs {
+// plainJobs returns a job for each option of each request, with no regard to an earlier plan, and the requests' weights.
+func (s *Schedule) plainJobs() (*jobList, weights, error) {
+	if err := s.Validate(); err != nil {
+		return nil, weights{}, err
+	}
+	fresh := *s
+	fresh.Earlier = nil
+	own, err := fresh.ownWeights()
+	if err != nil {
+		return nil, own, err
+	}
+	jobs := newJobList(newLayout(&fresh))
+	return jobs, own, jobs.addPlain()
+}
+
+func (w weights) ofMembers(members []member) (units int64) {
+	for _, m := range members {
+		units += w.of(m.request, m.option)
+	}
+	return units
+}
+
+// checkSize refuses more ways than are allowed.
+func (l *jobList) checkSize(most Size) error {
+	waysOf := map[int]int{}
+	total := int64(0)
+	for j, job := range l.problem.Jobs {
 		count := int64(1)
 		for _, part := range job.Parts {
-			count = min(count*int64(part.Starts), math.MaxInt32)
+			count = min(count*int64(part.Starts), manyWays)
 			for _, options := range part.Needs {
-				count = min(count*int64(len(options)), math.MaxInt32)
+				count = min(count*int64(len(options)), manyWays)
 			}
 		}
 		if count > 1 {
-			ways[t.members[j][0].request] += int(count)
+			waysOf[l.members[j][0].request] += int(count)
 			total += count
 		}
 	}
 	if total <= most.Ways {
 		return nil
 	}
-	failure := &SizeError{Passed: Size{Ways: most.Ways}}
-	for _, r := range slices.Sorted(maps.Keys(ways)) {
-		failure.Open = append(failure.Open, OpenRequest{r, ways[r]})
+	var open []OpenRequest
+	for _, r := range slices.Sorted(maps.Keys(waysOf)) {
+		open = append(open, OpenRequest{Request: r, Ways: waysOf[r]})
 	}
-	slices.SortStableFunc(failure.Open, func(a, b OpenRequest) int { return cmp.Compare(b.Ways, a.Ways) })
-	return failure
+	return tooManyWays(Size{Ways: most.Ways}, open)
 }
 
-// addChoices adds a row for each group of columns, and for each pin.
-func (p *Program) addChoices(groups []int32) error {
-	t, byRequest := p.tracks, map[int][]int32{}
-	add := func(columns []int32, isExact bool) {
-		p.Rows = append(p.Rows, Row{Columns: columns, Amounts: slices.Repeat([]int64{1}, len(columns)), Most: 1, IsExact: isExact})
+// addLimits adds the rows of the tracks, which the listing has by column.
+func (p *Program) addLimits(listed *prove.Program) {
+	p.Rows = make([]Row, len(listed.Limits))
+	for i, limit := range listed.Limits {
+		p.Rows[i].Most = limit
 	}
+	for column := range p.columns {
+		for i, number := range listed.Columns.At(column) {
+			amount := int64(1)
+			if listed.Amounts != nil {
+				amount = listed.Amounts[int(listed.Columns.Starts[column])+i]
+			}
+			row := &p.Rows[number]
+			row.Columns = append(row.Columns, int32(column))
+			row.Amounts = append(row.Amounts, amount)
+		}
+	}
+}
+
+func oneOf(columns []int32) Row {
+	return Row{Columns: columns, Amounts: slices.Repeat([]int64{1}, len(columns)), Most: 1}
+}
+
+// addGroups adds a row for each group that has several columns. Those of one group stand together.
+func (p *Program) addGroups(groups []int32) {
 	var same []int32
-	for column, placed := range p.columns {
+	for column, group := range groups {
 		same = append(same, int32(column))
-		if column+1 == len(groups) || groups[column+1] != groups[column] {
-			if len(same) > 1 {
-				add(same, false)
-			}
-			same = nil
+		if isLast := column+1 == len(groups) || groups[column+1] != group; !isLast {
+			continue
 		}
-		for _, m := range t.members[placed.Job] {
-			if t.Requests[m.request].Pin == Must {
-				byRequest[m.request] = append(byRequest[m.request], int32(column))
+		if len(same) > 1 {
+			p.Rows = append(p.Rows, oneOf(same))
+		}
+		same = nil
+	}
+}
+
+// addPins adds a row for each request that is pinned as must.
+func (p *Program) addPins() error {
+	columnsOf := map[int][]int32{}
+	for column, placed := range p.columns {
+		for _, m := range p.jobs.members[placed.Job] {
+			if p.jobs.Requests[m.request].isMust() {
+				columnsOf[m.request] = append(columnsOf[m.request], int32(column))
 			}
 		}
 	}
-	failure := &PinError{}
-	for r := range t.Requests {
-		if byRequest[r] != nil {
-			add(byRequest[r], true)
-		} else if t.Requests[r].Pin == Must && t.Requests[r].Skipped == "" {
-			failure.Broken = append(failure.Broken, BrokenPin{r, t.holdersOf(nil).reason(r)})
+	var broken []int
+	for r := range p.jobs.Requests {
+		if columnsOf[r] != nil {
+			row := oneOf(columnsOf[r])
+			row.IsExact = true
+			p.Rows = append(p.Rows, row)
+		} else if p.jobs.Requests[r].isMust() {
+			broken = append(broken, r)
 		}
 	}
-	if failure.Broken != nil {
-		return failure
+	if broken != nil {
+		return p.jobs.newJudge().pinError(broken, false)
 	}
 	return nil
 }
@@ -143,15 +174,16 @@ func (p *Program) addChoices(groups []int32) error {
 // Column yields the requests that a column grants, with their uses. The units of a pool are not numbered yet.
 func (p *Program) Column(column int) iter.Seq2[int, []Use] {
 	return func(yield func(int, []Use) bool) {
-		more := true
-		p.tracks.grant(p.columns[column], func(m member, uses []Use) {
-			for i := range uses {
-				if resource := &p.tracks.Resources[uses[i].Resource]; resource.Bulk || resource.isNumbered() && !p.tracks.byUnit[uses[i].Resource] {
+		for request, uses := range p.jobs.granted(p.columns[column]) {
+			for i, u := range uses {
+				if p.jobs.Resources[u.Resource].isPool() && !p.jobs.byUnit[u.Resource] {
 					uses[i].Unit = AllUnits
 				}
 			}
-			more = more && yield(m.request, uses)
-		})
+			if !yield(request, uses) {
+				return
+			}
+		}
 	}
 }
 
@@ -161,5 +193,5 @@ func (p *Program) Placements(columns []int) []Placement {
 	for i, column := range columns {
 		found[i] = p.columns[column]
 	}
-	return p.tracks.placements(found)
+	return p.jobs.placements(found)
 }

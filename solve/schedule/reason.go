@@ -41,40 +41,55 @@ const (
 // Reasons yields each request that is neither granted nor skipped, with the reason.
 func (p *Plan) Reasons() iter.Seq2[int, Reason] {
 	return func(yield func(int, Reason) bool) {
-		h := p.holders()
+		reasons := newReasoner(p.newJudge())
 		for r, placement := range p.Placements {
-			if !placement.Granted && h.Requests[r].Skipped == "" && !yield(r, h.reason(r)) {
+			if placement.Granted || p.layout.Requests[r].Skipped != "" {
+				continue
+			}
+			if !yield(r, reasons.reasonFor(r)) {
 				return
 			}
 		}
 	}
 }
 
-func (h *holders) reason(r int) Reason {
-	own, fits := h.ownReason(r)
+// A reasoner gathers what the judge says of a rejected request's ways into one reason.
+type reasoner struct {
+	*judge
+	// ofPartners has what keeps each set of partners out, by the first of them.
+	ofPartners map[int]Reason
+
+	// The rest is scratch.
+	listed marks
+	found  []Obstacle
+	uses   []Use
+	beside []requestUse
+}
+
+func newReasoner(j *judge) *reasoner { return &reasoner{judge: j, ofPartners: map[int]Reason{}} }
+
+func (r *reasoner) reasonFor(request int) Reason {
+	own, fits := r.ownReason(request)
 	if !fits {
 		return own
 	}
-	reason := h.thoughItFits(r)
-	reason.Ways, reason.Fits = own.Ways, true
+	reason := r.thoughItFits(request)
+	reason.Ways = own.Ways
+	reason.Fits = true
 	return reason
 }
 
-// ownReason looks at a request apart from its bundle. fits is set if nothing keeps it out.
-func (h *holders) ownReason(r int) (reason Reason, fits bool) {
-	request, ways := &h.Requests[r], h.countWays(r)
+// ownReason looks at a request apart from its partners. fits is set if nothing keeps it out.
+func (r *reasoner) ownReason(request int) (reason Reason, fits bool) {
+	ways := r.countWays(request)
 	switch {
-	case request.Pin == Never:
+	case r.Requests[request].Pin == Never:
 		return Reason{Cause: PinnedOut}, false
 	case ways == 0:
 		return Reason{Cause: TooLong}, false
 	}
-	l := h.newListing(r, ways)
-	winner, taken := h.rival(r)
-	if taken {
-		l.add(Obstacle{Kind: Rival, Holder: winner, Span: Always})
-	}
-	if h.hasFewWays(r, ways) {
+	l := r.newListing(request, ways)
+	if r.hasFewWays(request, ways) {
 		l.wayByWay()
 	} else {
 		l.needByNeed()
@@ -83,16 +98,5 @@ func (h *holders) ownReason(r int) (reason Reason, fits bool) {
 	if reason.Ways == 0 {
 		reason.Cause = Impossible
 	}
-	return reason, reason.Fits && !taken
-}
-
-// ruledOut yields what is wrong with some uses whoever else is granted: resources that do not suit them, and closures.
-func (s *Schedule) ruledOut(r int, uses []Use) iter.Seq[Obstacle] {
-	return func(yield func(Obstacle) bool) {
-		for _, u := range uses {
-			if o, is := s.unsuitable(r, u); is && !yield(o) || !s.closuresOf(r, u, yield) {
-				return
-			}
-		}
-	}
+	return reason, reason.Fits && l.ofRequest == 0
 }

@@ -1,11 +1,6 @@
 package schedule
 
-import (
-	"math"
-	"slices"
-
-	"github.com/packsheet/packsheet/solve"
-)
+import "slices"
 
 // Earlier is what an earlier plan said of a request. The zero value is a request added since.
 type Earlier struct {
@@ -51,47 +46,54 @@ func (p *Plan) Change(request int) Change {
 
 func (e Earlier) isAt(uses []Use) bool { return e.Uses == nil || slices.Equal(e.Uses, uses) }
 
-// loyalty is 1 for an object that keeps an earlier choice, -1 for one that undoes a rejection, and otherwise 0.
-func (e *Encoding) loyalty(object int) int64 {
-	w := e.objects[object]
-	switch earlier := e.layout.Earlier[w.request]; {
-	case earlier.Granted && earlier.isAt(e.layout.settle(nil, w)):
-		return 1
-	case earlier.Decided && !earlier.Granted && e.layout.Requests[w.request].Pin != Must:
-		return -1
+// EarlierPlacements returns the places that Earlier gives, which may clash. It leaves out a request that takes no
+// part, and one whose place is none of its own, does not suit it, is closed, or is held by a pinned request that cannot move.
+func (s *Schedule) EarlierPlacements() ([]Placement, error) {
+	if err := s.Validate(); err != nil {
+		return nil, err
 	}
-	return 0
-}
-
-func (e *Encoding) earlierObjects() (objects []int) {
-	for object := 0; e.layout.Earlier != nil && object < len(e.objects); object++ {
-		isRepeat := len(objects) > 0 && e.objects[objects[len(objects)-1]].request == e.objects[object].request
-		if !isRepeat && e.loyalty(object) > 0 {
-			objects = append(objects, object)
+	l := newLayout(s)
+	pinned := l.judgeOfWays(l.fixedMusts())
+	placements := make([]Placement, len(s.Requests))
+	for r, was := range s.Earlier {
+		if !was.Granted || !s.Requests[r].takesPart() {
+			continue
+		}
+		if was.Uses == nil {
+			placements[r] = pinned.firstOpenPlace(r)
+			continue
+		}
+		isOwn := s.isWay(r, was.Uses) && !slices.ContainsFunc(was.Uses, func(u Use) bool { return !s.hasUnit(u) })
+		if isOwn && pinned.leavesOpen(r, was.Uses) {
+			placements[r] = Placement{Granted: true, Uses: was.Uses}
 		}
 	}
-	return objects
+	return placements, nil
 }
 
-// goal returns the objective, and the model with its weights.
-func (e *Encoding) goal() (o objective, model *solve.Model, err error) {
-	if e.layout.Earlier == nil {
-		return objective{scale: e.Model.Scale(), unit: 1, factor: 1}, e.Model, nil
-	}
-	loyalties, counts, counted, total := make([]int64, len(e.objects)), tally{}, int32(-1), 0.0
-	for object, w := range e.objects {
-		loyalties[object], total = e.loyalty(object), total+math.Abs(e.Model.Weight(object).Float64())+e.layout.Keep.Float64()
-		if loyalties[object] != 0 && w.request != counted {
-			counts.add(loyalties[object])
-			counted = w.request
+// firstOpenPlace places a request that is marked as granted with no place.
+func (j *judge) firstOpenPlace(request int) Placement {
+	const mostTries = 10_000
+	var scratch []Use
+	for w, uses := range j.ways(request, &scratch) {
+		if j.leavesOpen(request, uses) {
+			return Placement{Granted: true, Uses: uses}
+		}
+		if w.number >= mostTries {
+			break
 		}
 	}
-	o, err = newObjective(e.Model.Scale(), e.layout.Keep, counts, total, int64(len(e.favoured)), int64(len(e.objects)))
-	if err != nil {
-		return o, nil, err
+	return Placement{}
+}
+
+// leavesOpen reports whether a place is fit for a request, and neither it nor the request's group is held by one in the judge's plan.
+// A limit that they share with others is for a check of the whole plan.
+func (j *judge) leavesOpen(request int, uses []Use) bool {
+	isHeld := func(o Obstacle) bool { return o.Kind == Taken || o.Kind == Rival }
+	for _, u := range uses {
+		if len(j.placeObstacles(request, u)) > 0 || slices.ContainsFunc(j.obstacles(request, u, nil), isHeld) {
+			return false
+		}
 	}
-	model, err = e.reweigh(o.scale, func(object int) int64 {
-		return o.weigh(e.Model.Weight(object).Units, loyalties[object], e.favoured[e.objects[object].request])
-	})
-	return o, model, err
+	return !slices.ContainsFunc(j.requestObstacles(request), isHeld)
 }

@@ -22,6 +22,8 @@ type Schedule struct {
 	// one closest to it wins, and each change to it costs the weight Keep.
 	Earlier []Earlier
 	Keep    solve.Decimal
+	// Rules hold beside those that the resources and the requests state in their fields.
+	Rules []Rule
 }
 
 // A Resource is something that one request can hold at a time, or a pool of such things.
@@ -50,8 +52,6 @@ type Resource struct {
 	// within a request. Spans without length, or without a site, do not count. It has one unit.
 	Travel int64
 }
-
-func (r *Resource) isNumbered() bool { return r.Capacity > 1 && !r.Bulk }
 
 // A Request goes ahead with all of its parts or not at all.
 type Request struct {
@@ -125,4 +125,8 @@ const (
 
 func (r *Request) takesPart() bool { return r.Skipped == "" && r.Pin != Never }
 
+func (r *Request) isMust() bool { return r.Skipped == "" && r.Pin == Must }
+
 func (s *Schedule) partOf(request int, u Use) *Part { return &s.Requests[request].Parts[u.Part] }
+
+func (s *Schedule) needOf(request int, u Use) Need { return s.partOf(request, u).Needs[u.Need] }

@@ -1,9 +1,6 @@
 package schedule
 
-import (
-	"iter"
-	"slices"
-)
+import "slices"
 
 // Usage is how one resource fares in a plan.
 type Usage struct {
@@ -16,148 +13,186 @@ type Usage struct {
 
 // Usage returns an entry for each resource.
 func (p *Plan) Usage() []Usage {
-	h := p.holders()
-	usage := make([]Usage, len(h.Resources))
-	// once counts a request at most once in each figure of a resource.
-	counted := make([][3]int, len(h.Resources))
-	once := func(figure, resource, request int) (first bool) {
-		first, counted[resource][figure] = counted[resource][figure] != request+1, request+1
-		return first
-	}
-	ofBundles := map[int][]int{}
+	c := &usageCounter{judge: p.newJudge(), ofPartners: map[int][]int{}}
+	c.usage = make([]Usage, len(c.Resources))
 	for r, placement := range p.Placements {
-		request := &h.Requests[r]
-		for _, u := range placement.Uses {
-			if once(0, u.Resource, r) {
-				usage[u.Resource].Granted++
-			}
-			part := &request.Parts[u.Part]
-			for _, span := range part.Spans {
-				if span != Always {
-					usage[u.Resource].Seconds += (span.End - span.Start) * part.Needs[u.Need].amount()
-				}
-			}
-		}
-		for resource := range request.wanted() {
-			if request.Skipped == "" && once(1, resource, r) {
-				usage[resource].Asked++
-			}
+		if c.Requests[r].Skipped == "" {
+			c.countAsked(r)
 		}
 		if placement.Granted {
-			continue
-		}
-		sole, known := ofBundles[request.Bundle]
-		if !known {
-			sole = h.soleObstaclesOf(h.membersWith(r))
-			if request.Bundle != 0 {
-				ofBundles[request.Bundle] = sole
-			}
-		}
-		for _, resource := range sole {
-			if once(2, resource, r) {
-				usage[resource].Blocked++
-				usage[resource].BlockedWeight += request.WeightAt(nil).Float64()
-			}
+			c.countGranted(r, placement.Uses)
+		} else {
+			c.countBlocked(r)
 		}
 	}
-	return usage
+	return c.usage
 }
 
-// wanted yields every resource that could serve a request, perhaps more than once.
-func (r *Request) wanted() iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for p := range r.Parts {
-			for _, need := range r.Parts[p].Needs {
-				for _, resource := range need.Resources {
-					if !yield(resource) {
-						return
-					}
-				}
+type usageCounter struct {
+	*judge
+	usage []Usage
+	// ofPartners has the sole obstacles of each set of partners, by the first of them.
+	ofPartners map[int][]int
+	// counted makes a request count once in each figure of a resource.
+	counted marks
+	// freeing is scratch.
+	freeing marks
+}
+
+func (c *usageCounter) countAsked(request int) {
+	c.counted.clear(len(c.Resources))
+	for _, resource := range c.Requests[request].wanted() {
+		if c.counted.add(resource) {
+			c.usage[resource].Asked++
+		}
+	}
+}
+
+func (c *usageCounter) countGranted(request int, uses []Use) {
+	c.counted.clear(len(c.Resources))
+	for _, u := range uses {
+		usage := &c.usage[u.Resource]
+		if c.counted.add(u.Resource) {
+			usage.Granted++
+		}
+		for _, span := range c.partOf(request, u).Spans {
+			if span != Always {
+				usage.Seconds += (span.End - span.Start) * c.needOf(request, u).amount()
 			}
 		}
 	}
+}
+
+func (c *usageCounter) countBlocked(request int) {
+	var sole []int
+	if members := c.partnersOf(request); members == nil {
+		sole = c.soleObstaclesOf([]int{request})
+	} else if known, isKnown := c.ofPartners[members[0]]; isKnown {
+		sole = known
+	} else {
+		sole = c.soleObstaclesOf(members)
+		c.ofPartners[members[0]] = sole
+	}
+	c.counted.clear(len(c.Resources))
+	for _, resource := range sole {
+		if c.counted.add(resource) {
+			c.usage[resource].Blocked++
+			c.usage[resource].BlockedWeight += c.Requests[request].WeightAt(nil).Float64()
+		}
+	}
+}
+
+// A commonList is the resources that every list so far has had.
+type commonList struct {
+	resources []int
+	hasBegun  bool
+}
+
+func (c *commonList) narrow(resources []int) {
+	if !c.hasBegun {
+		*c = commonList{resources: resources, hasBegun: true}
+		return
+	}
+	c.resources = slices.DeleteFunc(c.resources, func(resource int) bool { return !slices.Contains(resources, resource) })
 }
 
 // soleObstaclesOf returns the resources that are all that blocks each of some requests that is blocked at all.
-func (h *holders) soleObstaclesOf(members []int) (common []int) {
-	isBlocked := false
+func (c *usageCounter) soleObstaclesOf(members []int) []int {
+	var common commonList
 	for _, r := range members {
-		if _, taken := h.rival(r); taken || !h.Requests[r].takesPart() {
+		if !c.Requests[r].takesPart() || len(c.requestObstacles(r)) > 0 {
 			return nil
 		}
-		switch sole, fits := h.soleObstacles(r); {
-		case fits:
-		case isBlocked:
-			common = slices.DeleteFunc(common, func(resource int) bool { return !slices.Contains(sole, resource) })
-		default:
-			common, isBlocked = sole, true
+		if sole, fits := c.soleObstacles(r); !fits {
+			common.narrow(sole)
 		}
 	}
-	return common
+	return common.resources
 }
 
 // soleObstacles returns the resources, perhaps more than once, that are all that blocks some way of a request with no free way.
-func (h *holders) soleObstacles(r int) (sole []int, fits bool) {
-	request := &h.Requests[r]
-	for option := range request.Options() {
-		if h.countWaysOf(r, option) == 0 {
+func (c *usageCounter) soleObstacles(r int) (sole []int, fits bool) {
+	for option := range c.Requests[r].Options() {
+		if c.countWaysOf(r, option) == 0 {
 			continue
 		}
-		var common []int
-		isBlocked := false
-		for p := range request.PartsOf(option) {
-			switch freeing, canStart := h.wouldFree(r, p); {
-			case canStart:
-			case isBlocked:
-				common = slices.DeleteFunc(common, func(resource int) bool { return !slices.Contains(freeing, resource) })
-			default:
-				common, isBlocked = freeing, true
-			}
+		own, fits := c.soleObstaclesOfOption(r, option)
+		if fits {
+			return nil, true
 		}
-		isKnotted := h.isKnotted(r, option)
-		fitsBut := func(overlooked int) bool {
-			_, fits := h.fit(r, option, overlooked)
-			return fits
-		}
-		if !isBlocked {
-			if !isKnotted || fitsBut(nothing) {
-				return nil, true
-			}
-			common = slices.Compact(slices.Sorted(request.wanted()))
-		}
-		sole = append(sole, slices.DeleteFunc(common, func(resource int) bool { return isKnotted && !fitsBut(resource) })...)
+		sole = append(sole, own...)
 	}
 	return sole, false
 }
 
-// wouldFree returns the resources of which any one, if it were empty, would give a part a start, unless it has one as it is.
-func (h *holders) wouldFree(r, p int) (freeing []int, canStart bool) {
-	part := &h.Requests[r].Parts[p]
-	h.freeing.clear(len(h.Resources))
-	var common []int
-	for start := range h.starts(part) {
-		unmet, delay := 0, h.delay(part, start)
-		for n := 0; n < len(part.Needs) && (unmet == 0 || len(common) > 0); n++ {
-			resources, states := part.Needs[n].Resources, h.states(r, Use{Part: p, Need: n, Delay: delay})
-			if slices.ContainsFunc(resources, func(resource int) bool { return states[resource] == vacant }) {
-				continue
-			}
-			unmet++
-			if unmet == 1 {
-				common = append(common[:0], resources...)
-			}
-			common = slices.DeleteFunc(common, func(resource int) bool {
-				return states[resource] != occupied || unmet > 1 && !slices.Contains(resources, resource)
-			})
+func (c *usageCounter) soleObstaclesOfOption(r, option int) (sole []int, fits bool) {
+	var common commonList
+	for p := range c.Requests[r].PartsOf(option) {
+		if freeing, canStart := c.wouldFree(r, p); !canStart {
+			common.narrow(freeing)
 		}
-		if unmet == 0 {
+	}
+	eachPartStarts := !common.hasBegun
+	if !c.needsInteract(r, option) {
+		return common.resources, eachPartStarts
+	}
+	fitsBut := func(overlooked int) bool {
+		_, fits := c.fit(r, option, overlooked)
+		return fits
+	}
+	suspects := common.resources
+	if eachPartStarts {
+		if fitsBut(overlookNothing) {
+			return nil, true
+		}
+		for _, resource := range c.Requests[r].wanted() {
+			suspects = append(suspects, resource)
+		}
+		slices.Sort(suspects)
+		suspects = slices.Compact(suspects)
+	}
+	return slices.DeleteFunc(suspects, func(resource int) bool { return !fitsBut(resource) }), false
+}
+
+// wouldFree returns the resources of which any one, if it were empty, would give a part a start, unless it has one as it is.
+func (c *usageCounter) wouldFree(r, p int) (freeing []int, canStart bool) {
+	part := &c.Requests[r].Parts[p]
+	c.freeing.clear(len(c.Resources))
+	var common []int
+	for start := range c.starts(part) {
+		var isFree bool
+		common, isFree = c.wouldFreeAt(common[:0], r, Use{Part: p, Delay: c.delay(part, start)})
+		if isFree {
 			return nil, true
 		}
 		for _, resource := range common {
-			if h.freeing.add(resource) {
+			if c.freeing.add(resource) {
 				freeing = append(freeing, resource)
 			}
 		}
 	}
 	return freeing, false
+}
+
+// wouldFreeAt is wouldFree for one start. It reuses the memory of common.
+func (c *usageCounter) wouldFreeAt(common []int, r int, u Use) (_ []int, isFree bool) {
+	isFree = true
+	for n, need := range c.partOf(r, u).Needs {
+		u.Need = n
+		states := c.statesFor(r, u)
+		if hasVacancy(states, need.Resources) {
+			continue
+		}
+		if isFree {
+			common = append(common, need.Resources...)
+		} else {
+			common = slices.DeleteFunc(common, func(resource int) bool { return !slices.Contains(need.Resources, resource) })
+		}
+		isFree = false
+		common = slices.DeleteFunc(common, func(resource int) bool { return states[resource] != occupied })
+		if len(common) == 0 {
+			break
+		}
+	}
+	return common, isFree
 }

@@ -2,11 +2,12 @@ package schedule
 
 import "github.com/packsheet/packsheet/solve"
 
-// weightOf returns what a request weighs with one of its options; ok is false if that does not fit.
+// weightOf returns what a request weighs with one of its options; ok is false if that overflows.
 func (r *Request) weightOf(option int) (weight solve.Decimal, ok bool) {
 	if r.Gains == nil || option == 0 {
 		return r.Weight, true
 	}
+	// A model brings its weights to one scale, and knows when their sum is too large.
 	var b solve.Builder
 	b.AddObject(r.Weight)
 	b.AddObject(r.Gains[option-1])
@@ -17,28 +18,26 @@ func (r *Request) weightOf(option int) (weight solve.Decimal, ok bool) {
 	return solve.Decimal{Units: both.Weight(0).Units + both.Weight(1).Units, Scale: both.Scale()}, true
 }
 
-// optionOf returns the option that some uses of a request take, or 0.
-func (r *Request) optionOf(uses []Use) (option int) {
-	for _, u := range uses {
-		option = max(option, r.Parts[u.Part].Option)
-	}
-	return option
-}
-
 // WeightAt returns what a request weighs with the option that some uses take or, without uses, with its heaviest.
 func (r *Request) WeightAt(uses []Use) solve.Decimal {
-	best, _ := r.weightOf(r.optionOf(uses))
-	for option := 1; len(uses) == 0 && option <= len(r.Gains); option++ {
-		if weight, _ := r.weightOf(option); option == 1 || weight.Cmp(best) > 0 {
-			best = weight
+	if len(uses) > 0 || len(r.Gains) == 0 {
+		weight, _ := r.weightOf(r.optionOf(uses))
+		return weight
+	}
+	heaviest, _ := r.weightOf(1)
+	for option := 2; option <= len(r.Gains); option++ {
+		if weight, _ := r.weightOf(option); weight.Cmp(heaviest) > 0 {
+			heaviest = weight
 		}
 	}
-	return best
+	return heaviest
 }
 
 // weights has what each option of each request weighs, at one scale. Those that take no part weigh nothing.
 type weights struct {
+	// Model has an object for each option of a request with gains, and one for each other request.
 	*solve.Model
+	// first has each request's first object, and then the number of objects.
 	first []int32
 }
 
@@ -62,7 +61,11 @@ func (s *Schedule) ownWeights() (w weights, err error) {
 }
 
 func (w weights) of(request, option int) int64 {
-	return w.Weight(int(min(w.first[request]+int32(max(1, option)), w.first[request+1]) - 1)).Units
+	object := w.first[request]
+	if hasSeveral := w.first[request+1] > object+1; hasSeveral {
+		object += int32(max(1, option) - 1)
+	}
+	return w.Weight(int(object)).Units
 }
 
 // total returns what some placements weigh.
@@ -76,11 +79,19 @@ func (w weights) total(s *Schedule, placements []Placement) solve.Decimal {
 	return sum
 }
 
-// extremes returns the most that a request can add to a total, and the furthest that it can move one either way.
-func (w weights) extremes(request int) (most, reach int64) {
+// mostGained returns the most that a request can add to a total.
+func (w weights) mostGained(request int) (most int64) {
+	for object := w.first[request]; object < w.first[request+1]; object++ {
+		most = max(most, w.Weight(int(object)).Units)
+	}
+	return most
+}
+
+// mostAtStake returns the furthest that a request can move a total, up or down.
+func (w weights) mostAtStake(request int) (most int64) {
 	for object := w.first[request]; object < w.first[request+1]; object++ {
 		units := w.Weight(int(object)).Units
-		most, reach = max(most, units), max(reach, units, -units)
+		most = max(most, units, -units)
 	}
-	return most, reach
+	return most
 }

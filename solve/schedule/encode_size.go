@@ -3,6 +3,7 @@ package schedule
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 )
 
@@ -13,7 +14,7 @@ type Size struct {
 }
 
 func (s Size) withDefaults() Size {
-	return Size{cmp.Or(s.Ways, 1_000_000), cmp.Or(s.Members, 50_000_000)}
+	return Size{Ways: cmp.Or(s.Ways, 1_000_000), Members: cmp.Or(s.Members, 50_000_000)}
 }
 
 // A SizeError reports a schedule that is too large to encode.
@@ -33,34 +34,42 @@ func (e *SizeError) Error() string {
 	return fmt.Sprintf("as set packing, the schedule is larger than %+v", e.Passed)
 }
 
+func tooManyWays(passed Size, open []OpenRequest) *SizeError {
+	slices.SortStableFunc(open, func(a, b OpenRequest) int { return cmp.Compare(b.Ways, a.Ways) })
+	return &SizeError{Passed: passed, Open: open}
+}
+
 // checkSize refuses, before any memory is spent on them, more ways than are allowed. It marks the requests that have several.
 func (l *layout) checkSize(most Size) (isOpen []bool, err error) {
+	// The span of an open way is mostly in two constraints or more.
+	const membersPerSpan = 2
 	isOpen = make([]bool, len(l.Requests))
 	var open []OpenRequest
-	var size Size
+	var ways, spans int64
 	for r := range l.Requests {
-		if count := l.countWays(r); count > 1 && l.Requests[r].Skipped == "" {
-			isOpen[r] = true
-			open, size.Ways = append(open, OpenRequest{r, count}), size.Ways+int64(count)
-			for _, part := range l.Requests[r].Parts {
-				size.Members += int64(count) * int64(len(part.Needs)*len(part.times()))
-			}
+		count := l.countWays(r)
+		if count < 2 || l.Requests[r].Skipped != "" {
+			continue
+		}
+		isOpen[r] = true
+		open = append(open, OpenRequest{Request: r, Ways: count})
+		ways += int64(count)
+		for _, part := range l.Requests[r].Parts {
+			spans += int64(count) * int64(len(part.Needs)*len(part.times()))
 		}
 	}
-	passed := Size{Ways: most.Ways}
-	if size.Ways <= most.Ways {
-		passed = (Size{Members: most.Members})
-		if size.Members <= most.Members/2 {
-			return isOpen, nil
-		}
+	switch {
+	case ways > most.Ways:
+		return nil, tooManyWays(Size{Ways: most.Ways}, open)
+	case spans > most.Members/membersPerSpan:
+		return nil, tooManyWays(Size{Members: most.Members}, open)
 	}
-	slices.SortStableFunc(open, func(a, b OpenRequest) int { return cmp.Compare(b.Ways, a.Ways) })
-	return nil, &SizeError{Passed: passed, Open: open}
+	return isOpen, nil
 }
 
 // A NotPackingError reports a rule that set packing cannot stand for; [Schedule.Program] can.
 type NotPackingError struct {
-	// Resource is Bulk, or has a quota or a time to travel. If it is -1, Request is part of a bundle.
+	// Resource has a limit that several requests share. If it is -1, Request is tied to others, as in a bundle.
 	Resource, Request int
 }
 
@@ -71,14 +80,24 @@ func (e *NotPackingError) Error() string {
 	return fmt.Sprintf("resource %d has a limit that is not one of set packing", e.Resource)
 }
 
-func (s *Schedule) firstLimit() *NotPackingError {
-	if at := slices.IndexFunc(s.Resources, func(r Resource) bool { return r.Bulk || len(r.Quotas) > 0 || r.Travel > 0 }); at >= 0 {
-		return &NotPackingError{at, -1}
-	}
-	for r := range s.Requests {
-		if s.Requests[r].Bundle != 0 {
-			return &NotPackingError{-1, r}
+// beyondPacking names the first resource, or else the first request, with a claim that is more than "one at a time". It is nil if there is none.
+func (c *claims) beyondPacking() *NotPackingError {
+	var resources []int
+	requests := slices.Collect(maps.Keys(c.partners))
+	for track, about := range c.subjects {
+		switch {
+		case !c.tracks[track].Adds:
+		case about.resource != none:
+			resources = append(resources, about.resource)
+		default:
+			requests = append(requests, about.request)
 		}
+	}
+	switch {
+	case len(resources) > 0:
+		return &NotPackingError{Resource: slices.Min(resources), Request: none}
+	case len(requests) > 0:
+		return &NotPackingError{Resource: none, Request: slices.Min(requests)}
 	}
 	return nil
 }
@@ -87,12 +106,14 @@ func (s *Schedule) firstLimit() *NotPackingError {
 // goes through [Schedule.Encode]; any other schedule is searched as it stands.
 func (s *Schedule) IsPlain() bool {
 	const alwaysFew, waysEach = 500, 4
-	if s.Validate() != nil || s.firstLimit() != nil || slices.ContainsFunc(s.Resources, func(r Resource) bool { return r.isNumbered() }) {
+	if s.hasResource((*Resource).isNumbered) || s.Validate() != nil {
 		return false
 	}
-	l, ways := newLayout(s), int64(0)
+	l := newLayout(s)
+	ways := int64(0)
 	for r := range s.Requests {
 		ways += int64(l.countWays(r))
 	}
-	return ways <= max(alwaysFew, waysEach*int64(len(s.Requests)))
+	isFew := ways <= max(alwaysFew, waysEach*int64(len(s.Requests)))
+	return isFew && newPackingClaims(l).beyondPacking() == nil
 }
