@@ -30,7 +30,8 @@ type Problem struct {
 	// Origin is what the reader kept of the file, for the writers of its annotated copy.
 	Origin any
 
-	limits Limits // that it was read with
+	limits      Limits   // that it was read with
+	steeredFrom *Problem // nil unless [Problem.Steered] made it
 }
 
 // An Explainer puts a result into the terms of the file that was read.

@@ -21,7 +21,7 @@ type Document struct {
 	ByCell bool
 	// Given is the mapping without guesses: what an annotated copy carries.
 	Given formats.Mapping
-	// Repinned lists the requests whose pins the options gave.
+	// Repinned lists the requests whose pins were given by the options or set since, and so are not in the cells.
 	Repinned []int
 
 	// List is the plain list that the sheets were made into, and Members has its rows by request.
@@ -94,6 +94,14 @@ func (d *Document) addBlock(t *table.Table) {
 		}
 	}
 	d.Blocks = append(d.Blocks, b)
+}
+
+// WithRepinned returns a copy of the document that also has the pins of some more requests to write.
+// [formats.Problem.Steered] calls it, and cannot name the type.
+func (d *Document) WithRepinned(requests []int) any {
+	copied := *d
+	copied.Repinned = slices.Concat(d.Repinned, requests)
+	return &copied
 }
 
 // BlockOn returns the block on a request's sheet, whose name is empty if there is only one.

@@ -18,7 +18,11 @@ func DocumentFor(plan *formats.Plan) (*reading.Document, *formats.Plan) {
 	if document := reading.DocumentOf(plan.Problem); document != nil {
 		return document, plan
 	}
-	if bare := *plan.Problem; len(plan.Outcomes) != bare.Model.NumObjects() {
+	listed, isSteeredModel := plan.Problem.Origin.(*formats.Problem)
+	if !isSteeredModel {
+		listed = plan.Problem
+	}
+	if bare := *listed; len(plan.Outcomes) != bare.Model.NumObjects() {
 		// The rows will be objects, so the outcomes have to be as well.
 		bare.Explainer, bare.Schedule = nil, nil
 		if plan.Checked {
@@ -27,14 +31,20 @@ func DocumentFor(plan *formats.Plan) (*reading.Document, *formats.Plan) {
 			plan, _ = bare.Explain(plan.Result) // a bare model's cannot fail
 		}
 	}
-	objects, constraints := TwoTables(plan.Problem)
+	objects, constraints := TwoTables(listed)
+	document := &reading.Document{
+		Source: &spreadsheet.Source{Sheets: []*grid.Sheet{objects, constraints}},
+		Blocks: []reading.Block{{Sheet: objects, HeaderRow: 1, PinColumn: -1}},
+	}
 	placed := *plan
 	placed.Outcomes = slices.Clone(plan.Outcomes)
 	for i := range placed.Outcomes {
 		placed.Outcomes[i].Rows = []int{i + 2}
+		if isSteeredModel && placed.Outcomes[i].Pin != formats.Unpinned {
+			document.Repinned = append(document.Repinned, i)
+		}
 	}
-	source := &spreadsheet.Source{Sheets: []*grid.Sheet{objects, constraints}}
-	return &reading.Document{Source: source, Blocks: []reading.Block{{Sheet: objects, HeaderRow: 1, PinColumn: -1}}}, &placed
+	return document, &placed
 }
 
 // TwoTables lays a problem out as a sheet of objects and a sheet of constraints.

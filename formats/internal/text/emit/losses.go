@@ -19,7 +19,8 @@ func LostNames(p *formats.Problem) []formats.Notice {
 
 // LostTimes reports that a sheet's own terms do not survive in a bare model.
 func LostTimes(p *formats.Problem) []formats.Notice {
-	if p.Explainer == nil || p.Reading != nil && p.Reading.Layout == "two-tables" {
+	_, isSteeredModel := p.Origin.(*formats.Problem)
+	if p.Explainer == nil || isSteeredModel || p.Reading != nil && p.Reading.Layout == "two-tables" {
 		return nil
 	}
 	lost := []formats.Notice{formats.Noticef("resources and times are lost: only what conflicts with what is kept")}

@@ -4,21 +4,12 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/packing"
 	"github.com/packsheet/packsheet/solve"
 )
 
 // Sets returns the model for a format that keeps constraints. A plain graph's edges are grouped into cliques.
-func Sets(p *formats.Problem) *solve.Model {
-	for c := range p.Model.NumConstraints() {
-		if len(p.Model.Constraint(c)) != 2 {
-			return p.Model
-		}
-	}
-	if grouped := p.Model.WithCliques(); grouped.NumConstraints() < p.Model.NumConstraints() {
-		return grouped
-	}
-	return p.Model
-}
+func Sets(p *formats.Problem) *solve.Model { return packing.Grouped(p.Model) }
 
 // Columns returns a function that gives the constraints of an object, in ascending order.
 func Columns(m *solve.Model) func(object int) []int32 {
