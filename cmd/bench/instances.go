@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -53,13 +54,10 @@ func readBestKnown(path string) (map[string]*solve.Decimal, error) {
 }
 
 func readInstance(path string) (*formats.Problem, error) {
-	file, err := os.Open(path)
+	open := func() (io.ReadSeekCloser, error) { return os.Open(path) }
+	problem, err := job.Read(job.File{Name: path, Open: open}, job.Options{})
 	if err != nil {
 		return nil, err
 	}
-	problem, err := job.Read(path, file, job.Options{})
-	if err == nil {
-		err = job.Expand(problem)
-	}
-	return problem, errors.Join(err, file.Close())
+	return problem, job.Expand(problem)
 }

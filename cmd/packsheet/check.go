@@ -29,18 +29,18 @@ func runCheck(c *cli.Context, options job.Options) error {
 	if err != nil {
 		return err
 	}
-	problem, err := readProblem(c, input, options)
+	document, problem, err := openDocument(c, input, options)
 	if err != nil {
 		return err
 	}
 	if c.IsSet("solution") {
 		return checkSolution(c, problem, options)
 	}
-	plan, path := problem.Check(), c.String("output")
-	if job.HasDecisions(problem) {
-		plan.Warnings = append(plan.Warnings, formats.Noticef("every row is checked, whatever its Decision; add --solution %s for the Chosen ones", input))
+	plan, err := document.Check("; add --solution " + input + " for the Chosen ones")
+	if err != nil {
+		return err
 	}
-	if path != "" {
+	if path := c.String("output"); path != "" {
 		output, err := planOutput(c, path, input, options)
 		if err != nil {
 			return err

@@ -95,7 +95,7 @@ func convert(c *cli.Context, input, path string, options job.Options) error {
 		to.ifForeign = fmt.Errorf("%s exists, and its name is not that of %s; give --out-dir to convert several files, or --force to replace it", path, output.Name)
 		warn([]formats.Notice{formats.Noticef("%s is written as %s, whatever its extension suggests", path, output.Name)})
 	}
-	problem, err := readProblem(c, input, options)
+	_, problem, err := openDocument(c, input, options)
 	if err != nil {
 		return err
 	}

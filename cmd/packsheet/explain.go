@@ -25,15 +25,11 @@ func runExplain(c *cli.Context, options job.Options) error {
 	if c.NArg() != 2 {
 		return usagef(c, "explain takes a file and an id, and %d were given", c.NArg())
 	}
-	problem, err := readProblem(c, c.Args().First(), options)
+	document, _, err := openDocument(c, c.Args().First(), options)
 	if err != nil {
 		return err
 	}
-	plan, err := solveWithProgress(c, problem, options)
-	if err != nil {
-		return err
-	}
-	price, err := job.PriceOf(plan, c.Args().Get(1), options, func(p *formats.Problem) (*formats.Plan, error) { return solveWithProgress(c, p, options) })
+	price, err := document.Price(c.Args().Get(1), searchWithProgress(c))
 	if err != nil {
 		return err
 	}
@@ -47,7 +43,7 @@ func runExplain(c *cli.Context, options job.Options) error {
 			lines[1] += " " + standsAlone
 		}
 	}
-	if price.Plan != plan {
+	if price.Decision == formats.NotChosen {
 		var rows [][]string
 		for _, o := range price.Changed {
 			rows = append(rows, []string{"  " + o.Change, strings.TrimSpace(o.ID + " " + o.Label), strings.TrimSpace("weight " + o.Weight.String() + "  " + o.Placement)})

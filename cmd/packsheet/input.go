@@ -24,42 +24,59 @@ func onlyFile(c *cli.Context) (string, error) {
 	return c.Args().First(), nil
 }
 
-// readProblem reads a file, a pipe or standard input, and prints its warnings.
-func readProblem(c *cli.Context, path string, options job.Options) (problem *formats.Problem, err error) {
-	err = withContent(path, options, func(name string, content io.ReadSeeker) (err error) {
-		problem, err = job.Read(name, content, options)
-		return err
-	})
+// openDocument reads a file, a pipe or standard input, and prints its warnings.
+func openDocument(c *cli.Context, path string, options job.Options) (*job.Document, *formats.Problem, error) {
+	document := job.NewDocument(fileAt(path, options), options)
+	problem, err := document.Problem()
+	if err != nil {
+		return nil, nil, err
+	}
+	warn(problem.Warnings)
+	return document, problem, saveMapping(c, path, problem, options)
+}
+
+func readWhole(path string, options job.Options) ([]byte, error) {
+	content, err := fileAt(path, options).Open()
 	if err != nil {
 		return nil, err
 	}
-	warn(problem.Warnings)
-	return problem, saveMapping(c, path, problem, options)
+	defer func() { _ = content.Close() }() // it was only read
+	return io.ReadAll(io.LimitReader(content, options.Read.Limits.WithDefaults().FileBytes))
 }
 
-func readWhole(path string, options job.Options) (text []byte, err error) {
-	err = withContent(path, options, func(_ string, content io.ReadSeeker) (err error) {
-		text, err = io.ReadAll(io.LimitReader(content, options.Read.Limits.WithDefaults().FileBytes))
-		return err
-	})
-	return text, err
-}
-
-func withContent(path string, options job.Options, read func(name string, content io.ReadSeeker) error) (err error) {
-	file, name := os.Stdin, "standard input"
-	if path != standardStream {
-		file, err = os.Open(path)
-		if err != nil {
-			return explainOpen(path, err)
-		}
-		defer func() { _ = file.Close() }() // it was only read
-		name = path
+// fileAt returns the file with a path. Nothing of a pipe is kept once it has been read, which a command does only once.
+func fileAt(path string, options job.Options) job.File {
+	name := path
+	if path == standardStream {
+		name = "standard input"
 	}
-	content, err := seekable(file, options.Read.Limits.WithDefaults().FileBytes)
+	open := func() (io.ReadSeekCloser, error) {
+		return openSeekable(path, options.Read.Limits.WithDefaults().FileBytes)
+	}
+	return job.File{Name: name, Open: open}
+}
+
+// openContent is a file's content with what closes the file.
+type openContent struct {
+	io.ReadSeeker
+	io.Closer
+}
+
+func openSeekable(path string, most int64) (io.ReadSeekCloser, error) {
+	if path == standardStream {
+		content, err := seekable(os.Stdin, most)
+		return openContent{content, io.NopCloser(os.Stdin)}, err
+	}
+	file, err := os.Open(path)
 	if err != nil {
-		return err
+		return nil, explainOpen(path, err)
 	}
-	return read(name, content)
+	content, err := seekable(file, most)
+	if err != nil {
+		_ = file.Close() // it was only read
+		return nil, err
+	}
+	return openContent{content, file}, nil
 }
 
 func explainOpen(path string, err error) error {

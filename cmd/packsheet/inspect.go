@@ -44,7 +44,7 @@ func runInspect(c *cli.Context, options job.Options) error {
 	if err != nil {
 		return err
 	}
-	problem, err := readProblem(c, input, options)
+	_, problem, err := openDocument(c, input, options)
 	if failure, ok := errors.AsType[*formats.Error](err); ok && failure.Reading != nil && !c.Bool("json") {
 		return errors.Join(tell("", describeColumns(failure.Reading)), err)
 	}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -77,7 +76,7 @@ func explainGiven(ctx context.Context, s builtin.Solution, problem *formats.Prob
 
 func chosenInCopy(path string, text []byte, problem *formats.Problem, options job.Options) (given builtin.Solution, _ []formats.Notice, err error) {
 	options.Read.Format, options.Read.Fresh, options.Complement = "", false, false
-	copied, err := job.Read(path, bytes.NewReader(text), options)
+	copied, err := job.Read(job.InMemory(path, text), options)
 	if err != nil {
 		return given, nil, errors.Unwrap(err)
 	}

@@ -34,7 +34,7 @@ func runSolve(c *cli.Context, options job.Options) error {
 		return err
 	}
 	began := time.Now()
-	problem, err := readProblem(c, input, options)
+	document, problem, err := openDocument(c, input, options)
 	if err != nil {
 		return err
 	}
@@ -46,11 +46,13 @@ func runSolve(c *cli.Context, options job.Options) error {
 	if err != nil {
 		return err
 	}
-	options.Solve.Start, options.Placements = start.Objects, start.Placements
+	options.Solve.Start = start.Objects
+	options.Placements = start.Placements
 	if problem.Reading != nil {
 		options.Solve.Time = timeLeft(options.Solve.Time, time.Since(began))
 	}
-	plan, err := solveWithProgress(c, problem, options)
+	document.SetOptions(options)
+	plan, err := document.Solve(searchWithProgress(c))
 	if err != nil {
 		return err
 	}
@@ -117,11 +119,14 @@ func planOutput(c *cli.Context, path, input string, options job.Options) (job.Ou
 	return output, err
 }
 
-func solveWithProgress(c *cli.Context, problem *formats.Problem, options job.Options) (*formats.Plan, error) {
-	ctx, stop := interruptible(c)
-	defer stop()
-	line := startProgressLine()
-	defer line.stop()
-	options.Solve.Progress = line.update
-	return job.Solve(ctx, problem, options)
+// searchWithProgress returns the search that shows its progress on a terminal, and that Ctrl-C stops.
+func searchWithProgress(c *cli.Context) job.Search {
+	return func(problem *formats.Problem, options job.Options) (*formats.Plan, error) {
+		ctx, stop := interruptible(c)
+		defer stop()
+		line := startProgressLine()
+		defer line.stop()
+		options.Solve.Progress = line.update
+		return job.Solve(ctx, problem, options)
+	}
 }

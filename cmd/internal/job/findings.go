@@ -30,9 +30,12 @@ type Pairing struct {
 	Message  string `json:"message"`
 }
 
-// HasDecisions reports whether a file marks some requests as chosen, which a check does not go by.
-func HasDecisions(problem *formats.Problem) bool {
-	return problem.Earlier != nil || problem.Model == nil && slices.ContainsFunc(problem.Schedule.Earlier, func(e schedule.Earlier) bool { return e.Granted })
+// hasDecisions reports whether a file marks some requests as chosen, which a check does not go by.
+func hasDecisions(problem *formats.Problem) bool {
+	if problem.Model != nil {
+		return problem.Earlier != nil
+	}
+	return slices.ContainsFunc(problem.Schedule.Earlier, func(e schedule.Earlier) bool { return e.Granted })
 }
 
 // NewFindings sums up a check.

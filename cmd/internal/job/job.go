@@ -1,12 +1,9 @@
 package job
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"math"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -19,14 +16,19 @@ import (
 )
 
 // Read turns a file into a problem.
-func Read(name string, file io.ReadSeeker, o Options) (*formats.Problem, error) {
+func Read(file File, o Options) (*formats.Problem, error) {
+	content, err := file.Open()
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = content.Close() }() // it was only read
 	if o.Read.Format != "" {
 		if _, err := builtin.Table().Named(o.Read.Format); err != nil {
 			return nil, &formats.OptionError{Err: fmt.Errorf("--from: %w", err)}
 		}
 	}
 	o.Read.LazyModel = true
-	problem, err := builtin.Table().Read(name, file, o.Read)
+	problem, err := builtin.Table().Read(file.Name, content, o.Read)
 	if err == nil && o.Complement {
 		problem, err = problem.Complement(o.Read.Limits)
 	}
@@ -34,7 +36,7 @@ func Read(name string, file io.ReadSeeker, o Options) (*formats.Problem, error) 
 		err = problem.Expand(o.Read.Limits)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", filepath.Base(name), err)
+		return nil, fmt.Errorf("%s: %w", filepath.Base(file.Name), err)
 	}
 	if hint := hintFromName(problem, o); hint != "" {
 		problem.Warnings = append(problem.Warnings, formats.Notice{Message: hint})
@@ -92,6 +94,9 @@ func hintFromName(problem *formats.Problem, o Options) string {
 // Solve solves a problem and explains the result. If ctx ends, the plan is the best so far.
 func Solve(ctx context.Context, problem *formats.Problem, o Options) (plan *formats.Plan, err error) {
 	if target := o.Solve.Target; target != nil && o.Cover {
+		if err := Expand(problem); err != nil {
+			return nil, err
+		}
 		o.Solve.Target = new(Difference(CoverOf(problem, nil).Weight, *target))
 	}
 	if o.Placements != nil {
@@ -103,28 +108,4 @@ func Solve(ctx context.Context, problem *formats.Problem, o Options) (plan *form
 		return nil, fmt.Errorf("%s: %w", problem.Name, err)
 	}
 	return plan, nil
-}
-
-// Repin returns a plan's problem with further pins and with that plan as the earlier
-// one. It does what a planner would: it writes the annotated copy and reads that.
-func Repin(plan *formats.Plan, pins map[string]formats.Pin, o Options) (*formats.Problem, error) {
-	if plan.Problem.Reading == nil && plan.Placed != nil {
-		return repinModel(plan, pins, o)
-	}
-	name := "copy.xlsx"
-	if plan.Problem.Reading != nil {
-		name = SolvedName(plan.Problem.Name, plan.Problem)
-	}
-	output, err := PlanOutput(name, Options{Read: o.Read})
-	if err != nil {
-		return nil, err
-	}
-	var copied bytes.Buffer
-	if _, err := output.WritePlan(&copied, plan); err != nil {
-		return nil, err
-	}
-	o.Complement = false // the copy holds what was solved
-	o.Read = formats.ReadOptions{Format: output.Name, Password: o.Read.Password, Limits: o.Read.Limits, Keep: o.Read.Keep, Pins: pins}
-	o.Read.Limits.FileBytes, o.Read.Limits.UnpackedBytes = math.MaxInt64, math.MaxInt64 // the copy is our own
-	return Read(plan.Problem.Name, bytes.NewReader(copied.Bytes()), o)
 }

@@ -42,7 +42,10 @@ var amount = regexp.MustCompile(`^(?i)(\d[\d_]{0,15}) ?([kmg]?)(i?)b?$`)
 func parseAmount(value string) (int64, error) {
 	if parts := amount.FindStringSubmatch(value); parts != nil {
 		n, _ := parseCount(parts[1])
-		base := map[bool]float64{false: 1000, true: 1024}[parts[3] != ""]
+		base := 1000.0
+		if parts[3] != "" {
+			base = 1024
+		}
 		if total := float64(n) * math.Pow(base, float64(strings.Index(" kmg", cmp.Or(strings.ToLower(parts[2]), " ")))); total >= 1 && total < 1<<53 {
 			return int64(total), nil
 		}

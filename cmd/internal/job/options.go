@@ -1,5 +1,5 @@
-// Package job is the one path from a file to a result: read, solve, explain,
-// write. The command line and the upload server both call it.
+// Package job is the one path from a file to a result. Its [Document] holds the file, the answers,
+// the rules, the pins and the plan. The command line and the upload server are doors to it.
 package job
 
 import (

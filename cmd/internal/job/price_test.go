@@ -16,17 +16,16 @@ func TestThePriceInAnUnprovenPlanNamesOnlyWhatIsNear(t *testing.T) {
 	for i := range 1500 {
 		sheet = fmt.Appendf(sheet, "C%d,R%d,T%d,%d,%d:%02d,%d min,%d\n", i, random.IntN(12), random.IntN(14), 1+i%4, 8+random.IntN(9), 15*random.IntN(4), 45+15*random.IntN(7), 1+random.IntN(97))
 	}
-	problem, err := Read("week.csv", strings.NewReader(string(sheet)), Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	document := NewDocument(InMemory("week.csv", sheet), Options{})
 	// So short a search leaves gains everywhere for the next to find.
-	plan, err := Solve(t.Context(), problem, Options{Solve: solve.Options{Iterations: 1}})
+	plan, err := document.Solve(func(p *formats.Problem, _ Options) (*formats.Plan, error) {
+		return Solve(t.Context(), p, Options{Solve: solve.Options{Iterations: 1}})
+	})
 	if err != nil || plan.Result.Optimal {
 		t.Fatalf("got %+v, %v", plan.Result, err)
 	}
 	subject := slices.IndexFunc(plan.Outcomes, func(o formats.Outcome) bool { return o.Decision == formats.NotChosen })
-	price, err := PriceOf(plan, plan.Outcomes[subject].ID, Options{}, func(p *formats.Problem) (*formats.Plan, error) { return Solve(t.Context(), p, Options{}) })
+	price, err := document.Price(plan.Outcomes[subject].ID, search)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -39,14 +38,64 @@ func TestThePriceInAnUnprovenPlanNamesOnlyWhatIsNear(t *testing.T) {
 	}
 	loss := int64(0)
 	for _, o := range price.Changed {
-		loss += map[bool]int64{true: -1, false: 1}[o.Decision == formats.Chosen] * o.Weight.Units
+		if o.Decision == formats.Chosen {
+			loss -= o.Weight.Units
+		} else {
+			loss += o.Weight.Units
+		}
 	}
-	if loss != price.Loss.Units || price.Plan.Result.Bound.Cmp(price.Forced) < 0 {
+	if err := document.AcceptPrice(); err != nil {
+		t.Fatal(err)
+	}
+	forced, _ := document.Plan()
+	if loss != price.Loss.Units || forced.Result.Bound.Cmp(price.Forced) < 0 {
 		t.Errorf("the changes lose %d, but the price is %+v", loss, price)
 	}
-	for _, o := range price.Plan.Outcomes {
+	for _, o := range forced.Outcomes {
 		if strings.Contains(o.Reason, "would fit") || o.Pin != formats.Unpinned && o.ID != price.ID {
 			t.Errorf("%s is left as %+v", o.ID, o)
+		}
+	}
+}
+
+func TestAPriceIsATrialUntilItIsAccepted(t *testing.T) {
+	document := documentOf("hall.csv", hall)
+	before := expectPlan(t, document, "B D")
+	price, err := document.Price(" a ", search)
+	if err != nil || price.ID != "A" || price.Loss.String() != "2" {
+		t.Fatalf("got %+v, %v", price, err)
+	}
+	if plan, _ := document.Plan(); plan != before || document.Pins() != nil {
+		t.Fatal("the price has changed the document")
+	}
+	if err := document.AcceptPrice(); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := document.Solve(noSearch(t)); err != nil {
+		t.Fatal(err)
+	}
+	expectPlan(t, document, "A:must(Comes in) -B(Dropped) D")
+	document.Undo()
+	if plan, _ := document.Plan(); plan != before || document.Pins() != nil {
+		t.Error("accepting a price is not one step")
+	}
+}
+
+func TestAPriceHoldsUntilTheDocumentChanges(t *testing.T) {
+	for name, change := range map[string]func(*Document){
+		"a pin":          func(d *Document) { mustPin(t, d, "D", formats.Must) },
+		"an undo":        func(d *Document) { d.Undo() },
+		"accepting it":   func(d *Document) { d.AcceptPrice() },
+		"a failed price": func(d *Document) { d.Price("Z", search) },
+	} {
+		document := documentOf("hall.csv", hall)
+		mustPin(t, document, "C", formats.Never)
+		if _, err := document.Price("A", search); err != nil {
+			t.Fatal(err)
+		}
+		change(document)
+		if document.AcceptPrice() == nil {
+			t.Errorf("the price is accepted after %s", name)
 		}
 	}
 }

@@ -1,8 +1,6 @@
 package server
 
 import (
-	"context"
-	"errors"
 	"io"
 	"net/http"
 	"path"
@@ -18,20 +16,25 @@ var reservedInNames = strings.NewReplacer("/", "-", `\`, "-", ":", "-")
 
 var errNoFile = refusal{http.StatusBadRequest, "send the file in a multipart field called file"}
 
-// readPosted reads the file of a request that may ask for JSON in place of a file.
-func readPosted(r *http.Request, u upload) (problem *formats.Problem, wantsJSON bool, err error) {
-	format := r.URL.Query().Get("format")
+// asksForJSON checks a request that has a file, and reports whether it wants JSON in place of a file back.
+func asksForJSON(r *http.Request, u upload) (bool, error) {
 	if u.name == "" {
-		return nil, false, errNoFile
-	} else if format != "" && format != "json" {
-		return nil, false, refusal{http.StatusBadRequest, "format can only be json; the field to picks another kind of file"}
+		return false, errNoFile
 	}
-	problem, err = u.read()
-	return problem, format == "json", err
+	format := r.URL.Query().Get("format")
+	if format != "" && format != "json" {
+		return false, refusal{http.StatusBadRequest, "format can only be json; the field to picks another kind of file"}
+	}
+	return format == "json", nil
 }
 
 func (s *server) apiSolve(w http.ResponseWriter, r *http.Request, u upload) error {
-	problem, wantsJSON, err := readPosted(r, u)
+	wantsJSON, err := asksForJSON(r, u)
+	if err != nil {
+		return err
+	}
+	document := u.document()
+	problem, err := document.Problem()
 	if err != nil {
 		return err
 	}
@@ -39,7 +42,7 @@ func (s *server) apiSolve(w http.ResponseWriter, r *http.Request, u upload) erro
 	if err != nil {
 		return err
 	}
-	plan, err := s.solve(r.Context(), problem, u.options)
+	plan, err := document.Solve(s.search(r.Context(), nil))
 	if err != nil {
 		return err
 	}
@@ -51,24 +54,19 @@ func (s *server) apiSolve(w http.ResponseWriter, r *http.Request, u upload) erro
 }
 
 func (s *server) apiCheck(w http.ResponseWriter, r *http.Request, u upload) error {
-	problem, wantsJSON, err := readPosted(r, u)
+	wantsJSON, err := asksForJSON(r, u)
 	if err != nil {
 		return err
 	}
-	plan := check(problem)
+	plan, err := u.document().Check("")
+	if err != nil {
+		return err
+	}
 	if wantsJSON {
 		sendJSON(w, http.StatusOK, job.NewFindings(plan))
 		return nil
 	}
 	return sendChecked(w, plan, u.options)
-}
-
-func check(problem *formats.Problem) *formats.Plan {
-	plan := problem.Check()
-	if job.HasDecisions(problem) {
-		plan.Warnings = append(plan.Warnings, formats.Noticef("every row is checked, whatever its Decision"))
-	}
-	return plan
 }
 
 // sendChecked sends the copy with the clashes marked, and their count in a header, since it has no exit code to say so.
@@ -81,22 +79,6 @@ func sendChecked(w http.ResponseWriter, plan *formats.Plan, options job.Options)
 	}
 	w.Header().Set("Packsheet-Clashing", strconv.Itoa(plan.Count(formats.Clashing)))
 	return sendFile(w, name, plan.AllWarnings(), func(w io.Writer) ([]formats.Notice, error) { return output.WritePlan(w, plan) })
-}
-
-// solve holds a job to the server's time, whatever budget it asks for.
-func (s *server) solve(ctx context.Context, problem *formats.Problem, options job.Options) (*formats.Plan, error) {
-	isCut := options.Solve.Time > s.Time
-	options.Solve.Time = min(options.Solve.Time, s.Time)
-	if options.Solve.Time == 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, s.Time)
-		defer cancel()
-	}
-	plan, err := job.Solve(ctx, problem, options)
-	if err == nil && !plan.Result.Optimal && (isCut || errors.Is(ctx.Err(), context.DeadlineExceeded)) {
-		plan.Warnings = append(plan.Warnings, formats.Noticef("this server ends a search after %v", s.Time))
-	}
-	return plan, err
 }
 
 // planOutput picks the format for a plan, and gives the usual name that format's extension.
@@ -117,7 +99,7 @@ func (s *server) apiConvert(w http.ResponseWriter, _ *http.Request, u upload) er
 	if u.name == "" {
 		return errNoFile
 	}
-	problem, err := u.read()
+	problem, err := u.document().Problem()
 	if err != nil {
 		return err
 	}

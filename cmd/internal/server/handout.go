@@ -36,10 +36,11 @@ type entry struct {
 var datesWanted = map[schedule.Calendar]string{schedule.Dated: "known", schedule.Weekly: "week", schedule.OneDay: "day", schedule.Numbered: "day", schedule.Yearless: "day"}
 
 func (s *server) sendHandout(w http.ResponseWriter, _ *http.Request, j *stored, _ job.Options) error {
-	if j.plan.Placed == nil {
+	plan := j.plan()
+	if plan.Placed == nil {
 		return refusal{http.StatusConflict, "this file has no rooms or people to hand a plan to"}
 	}
-	sendJSON(w, http.StatusOK, handout{sheetsOf(j.plan), datesWanted[j.plan.Problem.Schedule.Calendar]})
+	sendJSON(w, http.StatusOK, handout{sheetsOf(plan), datesWanted[plan.Problem.Schedule.Calendar]})
 	return nil
 }
 

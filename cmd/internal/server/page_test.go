@@ -77,7 +77,7 @@ func TestAPlannerGoesFromAMessyWorkbookToAPinnedPlan(t *testing.T) {
 		t.Fatal(err)
 	}
 	rows, _ := file.GetRows("Sheet1")
-	for i, want := range []string{"Fee|Decision|Reason|Conflicts with|Nearest free|Pin", "€30|Chosen|It is pinned as must. It won over H-2 (row 5).|||must", "50|Not chosen|Kind Hall is taken by H-1 (row 4, pinned)", "20|Chosen", "10|Skipped"} {
+	for i, want := range []string{"Fee|Pin|Decision|Reason|Conflicts with|Nearest free", "€30|must|Chosen|It is pinned as must. It won over H-2 (row 5).", "50||Not chosen|Kind Hall is taken by H-1 (row 4, pinned)", "20||Chosen", "10||Skipped"} {
 		if got := strings.Join(rows[i+2], "|"); !strings.Contains(got, want) {
 			t.Errorf("row %d is %s", i+3, got)
 		}

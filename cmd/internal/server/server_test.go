@@ -137,6 +137,17 @@ func TestOnlyTheLatestPriceOfAPlanCanBeAccepted(t *testing.T) {
 	post(t, job+"/price", "", "", "must", "A").expect(t, 422, "pinned")
 }
 
+func TestAPinThatLeavesNoPlanIsNotKept(t *testing.T) {
+	job := createJob(t, start(t, nil).URL, "x.csv", fmt.Sprintf(rooms, 5))
+	post(t, job+"/solve", "", "").expect(t, 200, `"weight":5`)
+	post(t, job+"/repin", "", "", "must", "a").expect(t, 200, `"weight":3,"bound":3`)
+	post(t, job+"/repin", "", "", "must", "B").expect(t, 422, "pinned")
+	post(t, job+"/repin", "", "", "must", "Z").expect(t, 422, "no request")
+	post(t, job+"/read", "", "", "capacity", "2").expect(t, 200, `"objects":4`)
+	post(t, job+"/plan", "", "").expect(t, 200, "A,1,9:00,10:00,3,must,Chosen")
+	post(t, job+"/repin", "", "", "unpin", "A").expect(t, 200, `"weight":5,"bound":5`)
+}
+
 func TestGuards(t *testing.T) {
 	for route, decision := range map[string]string{"/api/solve": "Chosen", "/api/check": "Clashing"} {
 		t.Run(route, func(t *testing.T) { tryGuards(t, route, decision) })

@@ -14,17 +14,27 @@ import (
 
 // stored is a file that the page is working on.
 type stored struct {
-	name   string
-	data   []byte
+	file   job.File
+	size   int64
 	expiry *time.Timer
 
-	// busy is held by the one request at a time that may use options and the plans.
-	busy    sync.Mutex
-	options job.Options
-	plan    *formats.Plan
-	// priced is the plan with one more request forced in, until it is accepted or another is made.
-	priced *formats.Plan
-	stop   atomic.Pointer[context.CancelFunc]
+	// busy is held by the one request at a time that may use the document.
+	busy sync.Mutex
+	// document is nil until there is a plan, and its plan is always current.
+	document *job.Document
+	stop     atomic.Pointer[context.CancelFunc]
+}
+
+func (j *stored) plan() *formats.Plan {
+	plan, _ := j.document.Plan()
+	return plan
+}
+
+// stoppable returns a context that halt ends.
+func (j *stored) stoppable(ctx context.Context) (context.Context, context.CancelFunc) {
+	ctx, stop := context.WithCancel(ctx)
+	j.stop.Store(&stop)
+	return ctx, stop
 }
 
 func (j *stored) halt() {
@@ -52,7 +62,7 @@ func (s *store) add(name string, data []byte) (id string, err error) {
 		return "", refusal{http.StatusServiceUnavailable, "the server holds as many files as it may; try again later"}
 	}
 	id, s.room = rand.Text(), s.room-int64(len(data))
-	s.jobs[id] = &stored{name: name, data: data, expiry: time.AfterFunc(s.expiry, func() { s.remove(id) })}
+	s.jobs[id] = &stored{file: job.InMemory(name, data), size: int64(len(data)), expiry: time.AfterFunc(s.expiry, func() { s.remove(id) })}
 	return id, nil
 }
 
@@ -74,7 +84,7 @@ func (s *store) remove(id string) {
 	if j := s.jobs[id]; j != nil {
 		j.expiry.Stop()
 		j.halt()
-		s.room += int64(len(j.data))
+		s.room += j.size
 		delete(s.jobs, id)
 	}
 }

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -25,8 +24,8 @@ type upload struct {
 	options job.Options
 }
 
-func (u upload) read() (*formats.Problem, error) {
-	return job.Read(u.name, bytes.NewReader(u.data), u.options)
+func (u upload) document() *job.Document {
+	return job.NewDocument(job.InMemory(u.name, u.data), u.options)
 }
 
 // fields are the flags that a client may give: all but the limits and those that name the server's files.
