@@ -36,7 +36,9 @@ func (p *Problem) CheckPlacements(placements []schedule.Placement) (*Plan, error
 			outcomes[r].Decision = Clear
 		}
 	}
-	return p.planOfFindings(found, outcomes), nil
+	plan := p.planOfFindings(found, outcomes)
+	plan.given = placements
+	return plan, nil
 }
 
 // SolveFrom is [Problem.Solve] from placements that do not clash. With Options.NoSearch it returns them as they are.

@@ -27,6 +27,10 @@ type Plan struct {
 	Checked bool
 	// Warnings add to those of the problem.
 	Warnings []Notice
+
+	// A check has no Placed. It is either of the given placements, or of all requests as they ask to be.
+	given        []schedule.Placement
+	isCheckOfAll bool
 }
 
 // A Decision is what became of a request.

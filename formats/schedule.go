@@ -127,7 +127,9 @@ func (p *Problem) checkSchedule() *Plan {
 	if err != nil { // only a schedule that a program has put together can be invalid
 		return p.unchecked(err)
 	}
-	return p.planOfFindings(found, blankOutcomes(p.Schedule, Clear))
+	plan := p.planOfFindings(found, blankOutcomes(p.Schedule, Clear))
+	plan.isCheckOfAll = true
+	return plan
 }
 
 func (p *Problem) unchecked(cause error) *Plan {
@@ -140,7 +142,9 @@ func (p *Problem) checkEncoded(objects []int) *Plan {
 		request, _ := p.Encoding.Object(object)
 		outcomes[request].Decision = Clear
 	}
-	return p.planOfFindings(p.Encoding.Check(objects), outcomes)
+	plan := p.planOfFindings(p.Encoding.Check(objects), outcomes)
+	plan.given = p.Encoding.Plan(solve.Result{Chosen: objects}).Placements
+	return plan
 }
 
 func (p *Problem) planOfFindings(found *schedule.Findings, outcomes []Outcome) *Plan {

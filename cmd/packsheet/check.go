@@ -95,6 +95,7 @@ func reportFindings(c *cli.Context, f job.Findings, plan *formats.Plan) (err err
 	warn(plan.Warnings)
 	f.Warnings = job.Texts(plan.AllWarnings())
 	if c.Bool("json") {
+		f.Bookings = plan.Bookings()
 		err = printJSON(f)
 	} else {
 		err = tell(c.String("output"), append([]string{describeProblem(plan.Problem)}, describeFindings(f)...)...)

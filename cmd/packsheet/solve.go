@@ -63,16 +63,18 @@ func runSolve(c *cli.Context, options job.Options) error {
 			return err
 		}
 	}
-	report := job.NewReport(plan, options, notices...)
-	lines, listed := []string{describeProblem(problem), describePlan(plan)}, "Chosen: "+strings.Join(report.Chosen, " ")
-	if options.Cover {
-		lines, listed = append(lines, describeCover(report.Cover)), "Cover: "+strings.Join(report.IDs, " ")
-	}
 	if c.Bool("json") {
-		return printJSON(report)
+		return printJSON(job.NewReport(plan, options, notices...))
+	}
+	lines := []string{describeProblem(problem), describePlan(plan)}
+	heading, listed := "Chosen: ", job.ChosenIDs(plan)
+	if options.Cover {
+		cover := job.CoverOf(problem, plan.Result.Chosen)
+		lines = append(lines, describeCover(cover))
+		heading, listed = "Cover: ", cover.IDs
 	}
 	if path == "" {
-		lines = append(lines, listed)
+		lines = append(lines, heading+strings.Join(listed, " "))
 	}
 	return tell(path, lines...)
 }

@@ -20,6 +20,8 @@ type Findings struct {
 	// Weight is that of a solution without clashes.
 	Weight *solve.Decimal `json:"weight,omitempty"`
 	*Cover
+	// Bookings is left to those who print the JSON, since a large sheet has many.
+	Bookings []formats.Booking `json:"bookings,omitzero"`
 }
 
 // A Pairing is one double booking or, with nothing in With, a rule that one request breaks.

@@ -25,6 +25,8 @@ type Report struct {
 	Placements  map[string]string `json:"placements,omitempty"`
 	Changes     map[string]string `json:"changes,omitempty"`
 	NearestFree map[string]string `json:"nearest_free,omitempty"`
+	// Bookings is left out for a problem that has no schedule.
+	Bookings []formats.Booking `json:"bookings,omitzero"`
 }
 
 // A Cover is the objects that a packing leaves out.
@@ -51,18 +53,16 @@ func NewReport(plan *formats.Plan, o Options, more ...formats.Notice) Report {
 	report := Report{
 		Objects: len(plan.Outcomes) - plan.Count(formats.Skipped),
 		Weight:  result.Weight, Bound: result.Bound, Optimal: result.Optimal, Stop: result.Stop,
-		Chosen: []string{}, Seconds: seconds(result.Elapsed), SecondsToBest: seconds(result.TimeToBest),
+		Chosen: ChosenIDs(plan), Seconds: seconds(result.Elapsed), SecondsToBest: seconds(result.TimeToBest),
 		Placements: map[string]string{}, Changes: map[string]string{}, NearestFree: map[string]string{},
 		Warnings: append(Texts(plan.AllWarnings()), Texts(more)...),
+		Bookings: plan.Bookings(),
 	}
 	if o.Cover {
 		report.Cover = CoverOf(plan.Problem, result.Chosen)
 	}
 	for i := range plan.Outcomes {
 		o := &plan.Outcomes[i]
-		if o.Decision == formats.Chosen {
-			report.Chosen = append(report.Chosen, o.ID)
-		}
 		if o.Placement != "" {
 			report.Placements[o.ID] = o.Placement
 		}
@@ -74,6 +74,17 @@ func NewReport(plan *formats.Plan, o Options, more ...formats.Notice) Report {
 		}
 	}
 	return report
+}
+
+// ChosenIDs lists the requests that go ahead; the list is never nil, so JSON shows it as [].
+func ChosenIDs(plan *formats.Plan) []string {
+	ids := []string{}
+	for i := range plan.Outcomes {
+		if o := &plan.Outcomes[i]; o.Decision == formats.Chosen {
+			ids = append(ids, o.ID)
+		}
+	}
+	return ids
 }
 
 func seconds(d time.Duration) float64 { return math.Round(d.Seconds()*1e5) / 1e5 }

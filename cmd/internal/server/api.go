@@ -63,7 +63,9 @@ func (s *server) apiCheck(w http.ResponseWriter, r *http.Request, u upload) erro
 		return err
 	}
 	if wantsJSON {
-		sendJSON(w, http.StatusOK, job.NewFindings(plan))
+		found := job.NewFindings(plan)
+		found.Bookings = plan.Bookings()
+		sendJSON(w, http.StatusOK, found)
 		return nil
 	}
 	return sendChecked(w, plan, u.options)

@@ -30,9 +30,10 @@ type Document struct {
 	// IDColumn and PinColumn are the list's own, if it has them.
 	IDColumn, PinColumn *table.Column
 
-	settled   formats.Mapping
-	resources described
-	rules     rulesheet.Rules
+	periodColumn *table.Column
+	settled      formats.Mapping
+	resources    described
+	rules        rulesheet.Rules
 }
 
 // A Block is a table as it stands on its sheet.
@@ -72,6 +73,7 @@ func newDocument(source *spreadsheet.Source, c *found, r *build.Reader, given fo
 		}
 		previous = sheet
 	}
+	d.periodColumn = periodColumn(c.Roles, d.ByCell)
 	return d
 }
 

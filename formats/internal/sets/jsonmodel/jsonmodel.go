@@ -195,5 +195,6 @@ func writePlan(out io.Writer, plan *formats.Plan, _ formats.WriteOptions) ([]for
 		Optimal  bool              `json:"optimal"`
 		Chosen   []string          `json:"chosen"`
 		Outcomes []formats.Outcome `json:"outcomes"`
-	}{firstVersion, plan.Result.Weight, plan.Result.Bound, plan.Result.Optimal, chosen, plan.Outcomes})
+		Bookings []formats.Booking `json:"bookings,omitzero"`
+	}{firstVersion, plan.Result.Weight, plan.Result.Bound, plan.Result.Optimal, chosen, plan.Outcomes, plan.Bookings()})
 }
