@@ -58,9 +58,13 @@ func sheetReader(readCells func(formats.Input) (*spreadsheet.Source, error)) for
 		if err != nil {
 			return nil, err
 		}
-		decisions.Cut(source)
-		return reading.Read(source, in.Options)
+		return readRequests(source, in.Options)
 	}
+}
+
+func readRequests(source *spreadsheet.Source, options formats.ReadOptions) (*formats.Problem, error) {
+	decisions.Cut(source)
+	return reading.Read(source, options)
 }
 
 // readXLS takes delimited text as well, which programs export under this extension so that Excel opens it.
