@@ -57,7 +57,7 @@ func gridOf(sheet Sheet, cellsBefore int64, limits formats.Limits) (*grid.Sheet,
 		for column, text := range texts {
 			row.Cells[column].Text = strings.ToValidUTF8(text, "\uFFFD") // a workbook can hold nothing else
 		}
-		if err := cells.Append(row, limits); err != nil {
+		if err := spreadsheet.AppendRow(cells, row, limits); err != nil {
 			return nil, err
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/solutions"
 	"github.com/packsheet/packsheet/formats/internal/text/charset"
 	"github.com/packsheet/packsheet/formats/internal/text/emit"
+	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
@@ -80,13 +81,13 @@ func WriteNames(w io.Writer, problem *formats.Problem) error {
 	if program != nil {
 		names := make([]name, len(program.Weights))
 		for column, id := range emit.ColumnIDs(problem.Schedule, program) {
-			names[column] = name{column + 1, emit.Inert(id), program.Weights[column].String()}
+			names[column] = name{column + 1, value.Inert(id), program.Weights[column].String()}
 		}
 		return emit.Table(w, ',', names)
 	}
 	names := make([]name, problem.Model.NumObjects())
 	for object := range names {
-		names[object] = name{object + 1, emit.Inert(problem.ID(object)), problem.Model.Weight(object).String()}
+		names[object] = name{object + 1, value.Inert(problem.ID(object)), problem.Model.Weight(object).String()}
 	}
 	return emit.Table(w, ',', names)
 }

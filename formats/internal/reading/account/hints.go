@@ -67,11 +67,11 @@ func For(built *build.Reader) {
 func (r accountant) hintUnusedColumns() {
 	used := map[string]bool{}
 	for _, c := range r.Roles.Resources {
-		used[assign.LooksLikeResource(c.Column, c.Words)] = true
+		used[c.ResourceWord(c.Words)] = true
 	}
 	var resources, names, times []string
 	for _, c := range r.Table.Columns {
-		switch word := assign.LooksLikeResource(c, c.Words); {
+		switch word := c.ResourceWord(c.Words); {
 		case len(c.Roles) > 0 || c.Filled == 0:
 		case vocabulary.Pin.Fit(c.Words) == vocabulary.ExactFit && c.Filled > 0 && r.Mapping.Pin == "":
 			r.Warnf("not used, but looks like pins: %s; add --pin %[1]s", c.Title())

@@ -41,7 +41,7 @@ func (r accountant) limitAdvice(c *table.Column) string {
 		return `if it limits what each value of some column gets, name that one with --at-most "COLUMN=` + r.Table.NameOf(c) + `"`
 	case r.Mapping.GoesWith == "" && (fits(vocabulary.GoesWith) || fits(vocabulary.MayGoWith)):
 		return "if it names requests that are granted together or not at all, give --goes-with " + c.Title()
-	case r.Mapping.Status != table.None && c.Holds(profile.Text) && !slices.Contains(r.Table.Columns[:1], c) && assign.HasCell(r.Table, c, vocabulary.SaysCancelled),
+	case r.Mapping.Status != table.None && c.Holds(profile.Text) && !slices.Contains(r.Table.Columns[:1], c) && c.HasCell(r.Table.Rows, vocabulary.SaysCancelled),
 		r.Mapping.Status != table.None && assign.IsCancelTick(c):
 		return "rows that it calls off take part like the rest; give --status " + c.Title() + " to skip them"
 	case r.Mapping.Status == "" && vocabulary.Status.Fit(c.Words) == vocabulary.ExactFit:

@@ -26,7 +26,7 @@ func (g *guesser) guessDates(start *table.Column) {
 	}
 	if start != nil || m.Date != "" {
 		g.pickOrAsk("end date", func(m *formats.Mapping) *string { return &m.EndDate }, func(c *candidate) int {
-			return when(c.Holds(profile.Date) || c.Holds(profile.Number) && fits(vocabulary.Date, c), max(vocabulary.End.Fit(c.words), vocabulary.Travel.Fit(c.words)))
+			return when(c.Holds(profile.Date) || c.Holds(profile.Number) && fits(vocabulary.Date, c), max(vocabulary.End.Fit(c.words), vocabulary.Journey.Fit(c.words)))
 		})
 	}
 }
@@ -38,7 +38,7 @@ func (g *guesser) isStay(first, last *candidate) bool {
 		return false
 	}
 	isPattern := g.best(func(c *candidate) int { return when(c.Holds(profile.Weekdays), 1) }) != nil
-	return 10*o.withinADay >= 8*o.rows || isPattern && last.Index == first.Index+1 || fits(vocabulary.Travel, first) && fits(vocabulary.Travel, last)
+	return 10*o.withinADay >= 8*o.rows || isPattern && last.Index == first.Index+1 || fits(vocabulary.Journey, first) && fits(vocabulary.Journey, last)
 }
 
 var numberedDay = regexp.MustCompile(`^(\pL+) ?\d{1,3}$`)
@@ -58,7 +58,7 @@ func (g *guesser) dateScore(c *candidate, start *table.Column) int {
 	case fit != vocabulary.ExactFit && !hasStart:
 		return when(c.Holds(profile.Date) && !fits(vocabulary.Request, c) && g.best(isHeld) != nil, 1)
 	case isDate:
-		return 4 + fit + when(fits(vocabulary.Travel, c) && start != nil && len(start.Words) > 0 && start.Words[0] == c.words[0], 2)
+		return 4 + fit + when(fits(vocabulary.Journey, c) && start != nil && len(start.Words) > 0 && start.Words[0] == c.words[0], 2)
 	case fits(vocabulary.Past, c):
 		return 0
 	}
@@ -74,7 +74,7 @@ func (g *guesser) dateScore(c *candidate, start *table.Column) int {
 
 // isHeld scores the places and people, which unlike goods are had for a time.
 func isHeld(c *candidate) int {
-	return when(LooksLikeResource(c.Column, c.words) != "" && (fits(vocabulary.Places, c) || fits(vocabulary.People, c)), 1)
+	return when(c.ResourceWord(c.words) != "" && (fits(vocabulary.Places, c) || fits(vocabulary.People, c)), 1)
 }
 
 var periodCell = regexp.MustCompile(`^(?:\pL{0,9}\.? ?)?\d{1,2}(?:st|nd|rd|th|\.)?(?: ?[-–,/&+] ?\d{1,2}\.?)*$|^\d{3}$`)

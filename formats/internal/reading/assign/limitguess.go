@@ -7,7 +7,6 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
-	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
@@ -63,20 +62,7 @@ func (g *guesser) scoreStatus(c *candidate) int {
 	return when(!fits(vocabulary.Status, c) && len(c.words) < 2 && c.Distinct <= 6 && g.has(c, vocabulary.SaysCancelled) && g.has(c, isLive), 3)
 }
 
-func (g *guesser) has(c *candidate, is func(string) bool) bool { return HasCell(g.table, c.Column, is) }
-
-// HasCell reports whether some text of a column passes a test. It tries a text that repeats only once.
-func HasCell(t *table.Table, c *table.Column, is func(string) bool) bool {
-	tried := map[string]bool{"": true}
-	return slices.ContainsFunc(t.Rows, func(row *grid.Row) bool {
-		text := c.Cell(row).Text
-		if tried[text] {
-			return false
-		}
-		tried[text] = true
-		return is(text)
-	})
-}
+func (g *guesser) has(c *candidate, is func(string) bool) bool { return c.HasCell(g.table.Rows, is) }
 
 // namesOtherRows reports whether a column refers to the first, where ids stand.
 func (g *guesser) namesOtherRows(c *candidate) bool {
@@ -116,7 +102,7 @@ func (g *guesser) holderOf(limit *candidate) *table.Column {
 	}
 	rest := slices.DeleteFunc(slices.Clone(limit.words), isExplained)
 	for _, c := range g.table.Columns {
-		isName := c.Holds(profile.Text) || LooksLikeResource(c, c.Words) != ""
+		isName := c.Holds(profile.Text) || c.ResourceWord(c.Words) != ""
 		switch {
 		case c == limit.Column || !isName || slices.Contains(c.Roles, "status") || !g.settles(c, limit.Column):
 		case len(rest) > 0:

@@ -22,18 +22,7 @@ var (
 	nameWords  = vocabulary.Of("name, nom, nombre, nome, naam, navn, namn")
 )
 
-// LooksLikeResource returns the word that makes a column one of resources, or nothing.
-func LooksLikeResource(c *table.Column, header []string) string {
-	word, plural := vocabulary.ResourceWord(header)
-	isCount := plural && c.Holds(profile.Number) && !strings.ContainsAny(c.Example, ",.") && word != "item" && word != "lot"
-	isAbout := vocabulary.About.Fit(header) != vocabulary.NoFit || strings.Contains(c.Example, "://") || len(c.Example) > 200 && !plural
-	if isCount || isAbout || c.Holds(profile.Date, profile.Moment, profile.Blank) || c.Marks == c.Filled && !c.Holds(profile.Number) {
-		return ""
-	}
-	return word
-}
-
-func isNamed(c *candidate) int { return when(LooksLikeResource(c.Column, c.words) != "", 1) }
+func isNamed(c *candidate) int { return when(c.ResourceWord(c.words) != "", 1) }
 
 func isPeople(header []string) bool {
 	word, _ := vocabulary.ResourceWord(header)
@@ -113,14 +102,14 @@ func (g *guesser) namedResources() (held []holding) {
 	}
 	named := map[string]bool{}
 	for _, c := range g.free {
-		word := LooksLikeResource(c.Column, c.words)
+		word := c.ResourceWord(c.words)
 		named[word] = named[word] || !fits(vocabulary.ID, c)
 	}
 	hasRoom := g.best(func(c *candidate) int {
 		return when(isNamed(c) > 0 && !fits(topicWords, c) && !fits(railWords, c) && (fits(vocabulary.Places, c) || fits(vocabulary.Sites, c)), 1)
 	}) != nil && g.table.Headed(railWords) == nil
 	for _, c := range g.free {
-		word := LooksLikeResource(c.Column, c.words)
+		word := c.ResourceWord(c.words)
 		switch {
 		case len(sides) != 2 && exactly(localWords, c) > 0 && c.Holds(profile.Text), g.isTeachingFaculty(c):
 			held = append(held, holding{columns: []*candidate{c}})
@@ -139,7 +128,7 @@ func (g *guesser) namedResources() (held []holding) {
 // isFiner reports whether a column of numbers tells apart places that the column of the same word does not: "Room no" beside "Room".
 func (g *guesser) isFiner(c *candidate, word string) bool {
 	return fits(vocabulary.Places, c) && slices.ContainsFunc(g.free, func(other *candidate) bool {
-		return other != c && LooksLikeResource(other.Column, other.words) == word && spread(g.keysOf(c.Column), g.keysOf(other.Column)) > 1
+		return other != c && other.ResourceWord(other.words) == word && spread(g.keysOf(c.Column), g.keysOf(other.Column)) > 1
 	})
 }
 
@@ -176,7 +165,7 @@ func (g *guesser) contains(site, place *candidate) bool {
 		return isPlace && (!fits(vocabulary.Sites, place) || !fits(vocabulary.Places, site) || site.Distinct < place.Distinct)
 	}
 	if word, _ := vocabulary.ResourceWord(site.words); word != "" {
-		return fits(vocabulary.ID, place) && word == LooksLikeResource(place.Column, place.words)
+		return fits(vocabulary.ID, place) && word == place.ResourceWord(place.words)
 	}
 	if g.when == nil || !isUnknown(site) || !site.Holds(profile.Text) || !g.repeats(site.Column) || site.Distinct > 12 {
 		return false
@@ -229,5 +218,5 @@ func (g *guesser) doubtNamed(held []holding) []holding {
 
 // isTerminus reports whether a column says where a trip starts or ends, which is not held for the length of it.
 func isTerminus(c *candidate) bool {
-	return isNamed(c) > 0 && !isPeople(c.words) && (fits(vocabulary.Start, c) || fits(vocabulary.End, c) || fits(vocabulary.Travel, c))
+	return isNamed(c) > 0 && !isPeople(c.words) && (fits(vocabulary.Start, c) || fits(vocabulary.End, c) || fits(vocabulary.Journey, c))
 }

@@ -44,7 +44,7 @@ func (b *binder) demands(m formats.Mapping, resources []*ResourceColumn) Demands
 	}
 	// A column of rooms stays free to be guessed as a resource.
 	d.Travel = b.table.First(m.Travel[:at])
-	if d.Travel != nil && LooksLikeResource(d.Travel, d.Travel.Words) != "" {
+	if d.Travel != nil && d.Travel.ResourceWord(d.Travel.Words) != "" {
 		return d
 	}
 	d.Travel = b.one("travel", m.Travel[:at])
@@ -152,7 +152,7 @@ func (g *guesser) takeSeats(heads *table.Column) bool {
 		return when(c.Column != heads && isSeating(c), 1+when(vocabulary.IsPlace(c.words), 1))
 	})
 	rooms := slices.DeleteFunc(slices.Clone(g.table.Columns), func(c *table.Column) bool {
-		return !vocabulary.IsPlace(c.Words) || LooksLikeResource(c, c.Words) == "" || top != nil && c == top[0].Column
+		return !vocabulary.IsPlace(c.Words) || c.ResourceWord(c.Words) == "" || top != nil && c == top[0].Column
 	})
 	if top == nil || len(rooms) == 0 {
 		return false
@@ -219,7 +219,7 @@ func (g *guesser) guessNeeds() {
 func (g *guesser) guessQuantity(hasTimes bool) {
 	hasGoods, hasPlaces, hasOthers := false, false, false
 	for _, c := range g.table.Columns {
-		switch word := LooksLikeResource(c, c.Words); {
+		switch word := c.ResourceWord(c.Words); {
 		case word == "":
 		case vocabulary.People[word] || vocabulary.Producers[word]:
 			hasOthers = true

@@ -21,9 +21,9 @@ const (
 	stamped       = 2
 	unnamedDate   = 4
 	unnamedTime   = 10
-	travelDate    = 14
+	journeyDate   = 14
 	namedDuration = 17
-	travelTime    = 20
+	journeyTime   = 20
 	namedDate     = 25
 	plainTime     = 32
 	namedTime     = 40
@@ -111,7 +111,7 @@ func (g *guesser) guessEdges() {
 		g.m.End = g.take(best.end)
 	}
 	for _, c := range []*candidate{best.start, best.end} {
-		if c != nil && c.Why == byHeader && !fits(vocabulary.Start, c) && !fits(vocabulary.End, c) && !fits(vocabulary.Time, c) && !fits(vocabulary.Travel, c) && !fits(vocabulary.Date, c) {
+		if c != nil && c.Why == byHeader && !fits(vocabulary.Start, c) && !fits(vocabulary.End, c) && !fits(vocabulary.Time, c) && !fits(vocabulary.Journey, c) && !fits(vocabulary.Date, c) {
 			c.Why = "its values are times"
 		}
 	}
@@ -192,7 +192,7 @@ func (g *guesser) hasClocks() bool {
 
 func (g *guesser) startScore(c *candidate) int {
 	isTime, isDay := c.Holds(profile.TimeKinds...), c.Holds(profile.Date)
-	named, travel := edgeScore(vocabulary.Start, c), edgeScore(vocabulary.Travel, c)
+	named, journey := edgeScore(vocabulary.Start, c), edgeScore(vocabulary.Journey, c)
 	switch {
 	case isDay && g.hasClocks():
 		return 0 // "Start date" beside a time is the date
@@ -200,10 +200,10 @@ func (g *guesser) startScore(c *candidate) int {
 		return named
 	case (isTime || isDay) && g.isStamp(c):
 		return when(isTime, stamped)
-	case travel >= namedTime:
-		return travelTime
-	case travel >= namedDate:
-		return travelDate
+	case journey >= namedTime:
+		return journeyTime
+	case journey >= namedDate:
+		return journeyDate
 	case isDay:
 		return when(!fits(vocabulary.End, c) && exactly(vocabulary.Date, c) == 0, unnamedDate)
 	case !isTime || fits(vocabulary.Duration, c) && exactly(vocabulary.Time, c) == 0:
@@ -217,16 +217,16 @@ func (g *guesser) startScore(c *candidate) int {
 }
 
 func (g *guesser) endScore(start, c *candidate) int {
-	named, travel := edgeScore(vocabulary.End, c), edgeScore(vocabulary.Travel, c)
+	named, journey := edgeScore(vocabulary.End, c), edgeScore(vocabulary.Journey, c)
 	switch isTime := c.Holds(profile.Clock, profile.Moment); {
 	case c.Holds(profile.Date) && !start.Holds(profile.Date, profile.Moment):
 		return 0 // a date under "End" beside a time under "Start" is the end date
 	case named > unreadable:
 		return named
-	case travel >= namedTime:
-		return travelTime
-	case travel >= namedDate:
-		return travelDate
+	case journey >= namedTime:
+		return journeyTime
+	case journey >= namedDate:
+		return journeyDate
 	case g.isStamp(c) || fits(vocabulary.Duration, c) && exactly(vocabulary.Time, c) == 0:
 		return 0
 	case isTime && !start.Holds(profile.Date):

@@ -54,7 +54,7 @@ func (b *binder) wishes(m formats.Mapping, r *Roles) {
 	r.Wishes = &Wishes{AreTimes: !byHeader && holdTimes(columns) && base[0].Start == nil && (r.Resources != nil || base[0].Duration != nil || r.FixedDuration > 0)}
 	pool := strings.Join(names, "+") + "+"
 	if word, _ := vocabulary.ResourceWord(columns[0].Words); word != "" && !byHeader {
-		if at := slices.IndexFunc(r.Resources, func(c *ResourceColumn) bool { return LooksLikeResource(c.Column, c.Words) == word }); at >= 0 {
+		if at := slices.IndexFunc(r.Resources, func(c *ResourceColumn) bool { return c.ResourceWord(c.Words) == word }); at >= 0 {
 			pool = r.Resources[at].Pool
 		}
 	}

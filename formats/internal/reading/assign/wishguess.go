@@ -123,7 +123,7 @@ func (g *guesser) hasOwnTimes() bool {
 		return when(c.Holds(profile.Moment) && !g.repeats(c.Column), exactly(formStamps, c))
 	}) != nil
 	return !isForm && g.best(func(c *candidate) int {
-		isNamed := fits(vocabulary.Start, c) || fits(vocabulary.Earliest, c) || fits(vocabulary.Travel, c)
+		isNamed := fits(vocabulary.Start, c) || fits(vocabulary.Earliest, c) || fits(vocabulary.Journey, c)
 		return when(c.Holds(profile.Range) || !g.isStamp(c) && (c.Holds(profile.Clock) || isNamed && c.Holds(profile.Moment, profile.Date, profile.Number)), 1)
 	}) != nil
 }

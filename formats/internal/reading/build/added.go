@@ -1,9 +1,9 @@
 package build
 
 import (
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
-	"github.com/packsheet/packsheet/formats/internal/text/emit"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
@@ -48,7 +48,7 @@ func (r *Reader) isAnnotated() bool {
 func (r *Reader) addedText(row *grid.Row, header string) string {
 	row, columns := r.annotationOf(row)
 	if index, added := columns[header]; added {
-		return emit.Unguarded(row.At(index).String())
+		return value.Unguarded(row.At(index).String())
 	}
 	return ""
 }
@@ -57,7 +57,7 @@ func (r *Reader) addedText(row *grid.Row, header string) string {
 func (r *Reader) pinCell(row *grid.Row) (*grid.Row, *table.Column) {
 	if at, columns := r.annotationOf(row); len(columns) > 0 {
 		if index, added := columns[table.PinHeader]; added && !at.At(index).Blank() {
-			return at, table.NewColumn(index, table.PinHeader)
+			return at, column.New(index, table.PinHeader)
 		}
 	}
 	return row, r.Roles.Pin

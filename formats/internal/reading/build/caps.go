@@ -34,7 +34,7 @@ func (r *Reader) cappings() []*capping {
 			c.column = r.Roles.Resources[at]
 			// A resource counts each row of a request, and starts afresh in each scope.
 			isSplit := len(r.Roles.Scopes) > 0 && (c.Per == schedule.InAll || r.hasSiteScope()) || c.countsRequests() && r.Roles.ID != nil && !r.Roles.ID.IsUnique(r.Rows)
-			isPlain := c.column.Listing == nil && c.column.Site == nil && !assign.HasCell(r.Table, c.Of, func(text string) bool { return strings.Contains(text, "|") }) &&
+			isPlain := c.column.Listing == nil && c.column.Site == nil && !c.Of.HasCell(r.Table.Rows, func(text string) bool { return strings.Contains(text, "|") }) &&
 				!slices.ContainsFunc(r.Roles.Resources, func(other *assign.ResourceColumn) bool { return other != c.column && other.Pool == c.column.Pool })
 			if isSplit && isPlain || r.Mapping.Layout == table.LayoutMatrix {
 				c.column = nil

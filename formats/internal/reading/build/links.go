@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/packsheet/packsheet/formats/internal/reading/assign"
-	"github.com/packsheet/packsheet/formats/internal/text/emit"
+	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
@@ -30,7 +30,7 @@ func (r *Reader) readLinks(l *assign.Links) {
 			r.Schedule.Resources = append(r.Schedule.Resources, schedule.Resource{Name: name, Title: title, Abstract: true})
 		}
 		for _, c := range l.Members {
-			for _, id := range assign.MembersOf(emit.Unguarded(c.Cell(row).String()), isID) {
+			for _, id := range assign.MembersOf(value.Unguarded(c.Cell(row).String()), isID) {
 				if index, known := r.requests[id]; known {
 					request := &r.Schedule.Requests[index]
 					if last := len(request.Parts) - 1; last < 0 || request.Parts[last].Spans != nil {

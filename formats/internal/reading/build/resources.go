@@ -99,7 +99,7 @@ func (r *Reader) inSite(c *assign.ResourceColumn, row *grid.Row, scope string) [
 	if slices.Contains(r.ignored, value.Key(site)) {
 		return nil
 	}
-	if c.Cell(row).Blank() && site != "" && assign.LooksLikeResource(c.Site, c.Site.Words) != "" {
+	if c.Cell(row).Blank() && site != "" && c.Site.ResourceWord(c.Site.Words) != "" {
 		return []schedule.Need{{Resources: r.only(r.resource(value.Plain(c.Site.Header), c.Site.Header, site, scope))}}
 	}
 	return r.listed(c, c.Cell(row), strings.Trim(strings.TrimSpace(c.Site.Header+" "+site)+", "+scope, ", "))

@@ -10,8 +10,8 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
-	"github.com/packsheet/packsheet/formats/internal/text/emit"
 	"github.com/packsheet/packsheet/formats/internal/text/place"
+	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
 // The name of the list's sheet, and the headers of the columns that tie an entry to its cell.
@@ -96,7 +96,7 @@ func Text(sheet *grid.Sheet, row *grid.Row) string {
 }
 
 func oneLine(cell grid.Cell) string {
-	return strings.Join(strings.Fields(emit.Unguarded(cell.String())), " ")
+	return strings.Join(strings.Fields(value.Unguarded(cell.String())), " ")
 }
 
 // A List finds the entries of requests.

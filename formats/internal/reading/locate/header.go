@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
@@ -39,7 +40,7 @@ func Table(sheet *grid.Sheet, headerRow int, parser *value.Parser) *table.Table 
 	headed := 0
 	for index := range sheet.Width {
 		if !own[index] {
-			t.Columns = append(t.Columns, table.NewColumn(index, t.Header.At(index).String()))
+			t.Columns = append(t.Columns, column.New(index, t.Header.At(index).String()))
 			if !t.Header.At(index).Blank() || at < 0 {
 				headed++
 			}

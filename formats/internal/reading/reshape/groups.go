@@ -3,6 +3,7 @@ package reshape
 import (
 	"slices"
 
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
@@ -40,7 +41,7 @@ func (l *list) stackNumberedGroups() bool {
 	}
 	l.notef("%s, %s and their like are the meetings of their row.", families[0][0].Title(), families[0][1].Title())
 	for _, f := range families {
-		*f[0] = *table.NewColumn(f[0].Index, vocabulary.Stem(f[0].Header))
+		*f[0] = *column.New(f[0].Index, vocabulary.Stem(f[0].Header))
 		l.dropColumns(f[1:])
 	}
 	l.SlotsHeader = families[0][0].Header

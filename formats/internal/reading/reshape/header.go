@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/locate"
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
@@ -38,7 +39,7 @@ func (l *list) joinHeaderRows() bool {
 		}
 	}
 	for i, c := range l.Columns {
-		l.Columns[i] = table.NewColumn(c.Index, headers[i])
+		l.Columns[i] = column.New(c.Index, headers[i])
 		l.Columns[i].Profile = c.Profile
 	}
 	l.notef("Rows %d and %d are one header.", upper.Number, l.Header.Number)
@@ -51,7 +52,7 @@ func isBare(c *table.Column) bool {
 }
 
 func namesAnEdge(header string) bool {
-	return fits(table.NewColumn(0, header), vocabulary.Start, vocabulary.End, vocabulary.Travel, vocabulary.Earliest, vocabulary.Latest)
+	return fits(column.New(0, header), vocabulary.Start, vocabulary.End, vocabulary.Journey, vocabulary.Earliest, vocabulary.Latest)
 }
 
 func (l *list) isRepeated(c *table.Column) bool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
@@ -36,7 +37,7 @@ func (l *list) join(parts []*table.Table) [][]*grid.Row {
 		for i, key := range columnKeys(part) {
 			if _, known := indexes[key]; !known {
 				indexes[key] = l.freeIndex()
-				l.Columns = append(l.Columns, table.NewColumn(indexes[key], part.Columns[i].Header))
+				l.Columns = append(l.Columns, column.New(indexes[key], part.Columns[i].Header))
 			}
 			moves = append(moves, [2]int{part.Columns[i].Index, indexes[key]})
 		}

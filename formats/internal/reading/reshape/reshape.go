@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
@@ -104,7 +105,7 @@ func clone(t *table.Table) *table.Table {
 	copied := *t
 	copied.Columns = make([]*table.Column, len(t.Columns))
 	for i, c := range t.Columns {
-		copied.Columns[i] = table.NewColumn(c.Index, c.Header)
+		copied.Columns[i] = column.New(c.Index, c.Header)
 		copied.Columns[i].Profile = c.Profile
 	}
 	return &copied
@@ -139,7 +140,7 @@ func (l *list) addColumn(header string) *table.Column {
 	for slices.ContainsFunc(l.Columns, sameHeader) {
 		header += " (read)"
 	}
-	l.Columns = append(l.Columns, table.NewColumn(index, header))
+	l.Columns = append(l.Columns, column.New(index, header))
 	return l.Columns[len(l.Columns)-1]
 }
 

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
@@ -35,7 +36,7 @@ func (l *list) findShifts() (blocks [][]*table.Column, shared []*table.Column, t
 		if holdsTimes(c) {
 			header = "Time"
 		}
-		*c = *table.NewColumn(c.Index, header)
+		*c = *column.New(c.Index, header)
 		c.Profile = values
 	}
 	l.Shape.Resources = union(l.Shape.Resources, "Person")

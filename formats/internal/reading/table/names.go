@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
@@ -20,7 +21,7 @@ const (
 	LayoutRanks     = "ranks"
 
 	// None is the flag value that turns a role off.
-	None = "none"
+	None = column.None
 )
 
 // Match is a column that a name refers to; group is what the name's star stood for.

@@ -11,7 +11,7 @@ import (
 // known has the words that need no splitting, and those that a run of Chinese, Japanese, Korean or Thai is split into.
 var known = sync.OnceValue(func() Set {
 	return union(append([]Set{
-		resourceWords, Sites, Side, About, AnyOf, AllOf, Capacity, Closed, Start, End, Travel, Leaving, Time, Duration, Date, Days, Past, Stamps,
+		resourceWords, Sites, Side, About, AnyOf, AllOf, Capacity, Closed, Start, End, Journey, Leaving, Time, Duration, Date, Days, Past, Stamps,
 		Week, Period, Scope, Earliest, Latest, Filler, ID, Request, Thing, Label, Rank, Categories, Total, Pin, Constraint,
 	}, Weight...)...)
 })
@@ -65,7 +65,7 @@ func splitGermanic(word string) []string {
 			}
 			isLoose := slices.Contains(looseEnds, end)
 			for _, form := range []string{start, strings.TrimSuffix(start, "s")} {
-				if known()[form] && (!isLoose || end != "tid" || Start[form] || Travel[form]) {
+				if known()[form] && (!isLoose || end != "tid" || Start[form] || Journey[form]) {
 					return []string{form, end}
 				}
 			}

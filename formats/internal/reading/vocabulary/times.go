@@ -14,8 +14,8 @@ var (
 		čas do, koniec, zakończenie, zakończenia, konec, =kraj, završetak, vége, befejezés, sfârșit, λήξη, bitiş, selesai,
 		berakhir, конец, окончание, окончания, =до, =по, кінець, закінчення, نهاية, انتهاء, =إلى, समाप्ति, समाप्त, สิ้นสุด,
 		kết thúc, 終了, 结束, 結束, チェックアウト, 退房, 종료`)
-	// Travel start or end a span, depending on whether it is a stay or a trip.
-	Travel = Of(`arrival, arrive, arrives, arr, departure, depart, departs, dep, ankunft, abfahrt, abflug, arrivee,
+	// Journey has the words that start or end a span, depending on whether it is a stay or a trip.
+	Journey = Of(`arrival, arrive, arrives, arr, departure, depart, departs, dep, ankunft, abfahrt, abflug, arrivee,
 		llegada, chegada, partida, arrivo, partenza, aankomst, vertrek, ankomst, avgång, avgang, afgang, saapuminen, lähtö,
 		przyjazd, odjazd, wyjazd, příjezd, odjezd, érkezés, indulás, varış, kalkış, kedatangan, keberangkatan, прибытие,
 		отправление, заезд, выезд, прибуття, відправлення, وصول, مغادرة, आगमन, प्रस्थान, 到着, 出発, 到达, 出发, 도착, 출발`)

@@ -8,6 +8,7 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/csv"
 	"github.com/packsheet/packsheet/formats/internal/text/emit"
+	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
 type resultRow struct {
@@ -24,7 +25,7 @@ func writeResults(w io.Writer, plan *formats.Plan, separator byte) error {
 	rows := make([]resultRow, len(plan.Outcomes))
 	for i := range rows {
 		o := &plan.Outcomes[i]
-		rows[i] = resultRow{emit.Inert(o.ID), o.Weight.String(), string(o.Decision), o.Reason, emit.Inert(ConflictList(plan, o)), ""}
+		rows[i] = resultRow{value.Inert(o.ID), o.Weight.String(), string(o.Decision), o.Reason, value.Inert(ConflictList(plan, o)), ""}
 	}
 	return seal.Text(w, func(w io.Writer, checksum string) error {
 		if len(rows) > 0 {
@@ -58,9 +59,9 @@ func WriteConflicts(w io.Writer, plan *formats.Plan, options formats.WriteOption
 	rows, placed := []conflictRow{}, []placedConflictRow{}
 	for o, clash := range plan.Clashes() {
 		with := &plan.Outcomes[clash.With]
-		row := conflictRow{emit.Inert(o.ID), clash.Row, emit.Inert(with.ID), clash.WithRow, emit.Inert(clash.Resource), clash.When}
+		row := conflictRow{value.Inert(o.ID), clash.Row, value.Inert(with.ID), clash.WithRow, value.Inert(clash.Resource), clash.When}
 		if IsPlaced(plan) {
-			placed = append(placed, placedConflictRow{row.ID, emit.Inert(o.Where(clash.Row)), row.With, emit.Inert(with.Where(clash.WithRow)), row.Resource, row.When})
+			placed = append(placed, placedConflictRow{row.ID, value.Inert(o.Where(clash.Row)), row.With, value.Inert(with.Where(clash.WithRow)), row.Resource, row.When})
 		} else {
 			rows = append(rows, row)
 		}

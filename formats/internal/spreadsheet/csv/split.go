@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 )
 
@@ -29,7 +30,7 @@ func (s *splitter) next() ([]grid.Cell, error) {
 	for {
 		field, err := s.field()
 		if err == nil && int64(len(cells)) >= s.limits.Columns {
-			err = grid.CheckWidth(s.row, len(cells)+1, s.limits)
+			err = spreadsheet.CheckWidth(s.row, len(cells)+1, s.limits)
 		}
 		if err != nil {
 			return nil, err
@@ -92,7 +93,7 @@ func split(text string, separator byte, limits formats.Limits) (*grid.Sheet, err
 			return nil, err
 		}
 		if len(cells) > 1 || cells[0].Text != "" {
-			if err := sheet.Append(grid.Row{Number: s.row, Cells: cells}, limits); err != nil {
+			if err := spreadsheet.AppendRow(sheet, grid.Row{Number: s.row, Cells: cells}, limits); err != nil {
 				return nil, err
 			}
 		}

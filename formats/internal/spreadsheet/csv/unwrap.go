@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 )
 
@@ -32,7 +33,7 @@ func unwrap(sheet *grid.Sheet, separator byte, limits formats.Limits) (*grid.She
 				row.Cells = fields
 			}
 		}
-		if err := unwrapped.Append(row, limits); err != nil {
+		if err := spreadsheet.AppendRow(unwrapped, row, limits); err != nil {
 			return nil, 0, err
 		}
 	}

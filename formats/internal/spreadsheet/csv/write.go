@@ -7,7 +7,7 @@ import (
 
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
-	"github.com/packsheet/packsheet/formats/internal/text/emit"
+	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
 // DialectFor returns the dialect of a new file with the given name.
@@ -86,7 +86,7 @@ func (d Dialect) appendSheet(text *bufio.Writer, s *grid.Sheet, added []spreadsh
 
 func spell(cell grid.Cell) string {
 	if cell.Kind == grid.Text {
-		return emit.Inert(cell.Text)
+		return value.Inert(cell.Text)
 	}
 	return cell.String()
 }

@@ -7,6 +7,7 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 )
 
@@ -85,7 +86,7 @@ func (t *table) startCell(across, down int) error {
 		t.column++
 	}
 	t.next, t.inCell = t.column+across, true
-	if err := grid.CheckWidth(t.row.Number, t.next, t.page.limits); err != nil {
+	if err := spreadsheet.CheckWidth(t.row.Number, t.next, t.page.limits); err != nil {
 		return err
 	}
 	area := grid.Area{Left: t.column, Top: t.row.Number, Right: t.next - 1, Bottom: t.row.Number + down - 1}
@@ -129,7 +130,7 @@ func (t *table) endRow() error {
 	}
 	// Spans will fill the row out, so they count towards the limit.
 	t.sheet.Cells = t.page.cells + int64(len(t.bottoms)-len(t.row.Cells))
-	err := t.sheet.Append(t.row, t.page.limits)
+	err := spreadsheet.AppendRow(t.sheet, t.row, t.page.limits)
 	t.page.cells = t.sheet.Cells
 	return err
 }

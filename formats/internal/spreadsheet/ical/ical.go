@@ -117,7 +117,7 @@ func (r *reader) source() (*spreadsheet.Source, error) {
 	sheet, places := &grid.Sheet{Name: "Events"}, newPlaces(r.rows)
 	sheet.Add(grid.Texts("ID", "Title", "Location", "Start", "End", "Time zone", "All day", "Repeats", "Except", "Status")...)
 	for i, row := range r.rows {
-		if err := sheet.Append(grid.Row{Number: i + 2, Cells: row.cells(places)}, r.limits); err != nil {
+		if err := spreadsheet.AppendRow(sheet, grid.Row{Number: i + 2, Cells: row.cells(places)}, r.limits); err != nil {
 			return nil, err
 		}
 	}

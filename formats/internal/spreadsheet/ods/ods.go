@@ -96,7 +96,7 @@ func (r *reader) addRow(e *markup.Element) error {
 			r.merges = append(r.merges, grid.Area{Left: column, Top: row.Number, Right: column + across - 1, Bottom: row.Number + down - 1})
 		}
 		if cell.Text != "" {
-			if err := grid.CheckWidth(row.Number, column+repeats, r.limits); err != nil {
+			if err := spreadsheet.CheckWidth(row.Number, column+repeats, r.limits); err != nil {
 				return err
 			}
 			row.Cells = append(append(row.Cells, make([]grid.Cell, column-len(row.Cells))...), slices.Repeat([]grid.Cell{cell}, repeats)...)
@@ -104,7 +104,7 @@ func (r *reader) addRow(e *markup.Element) error {
 		column += repeats
 	}
 	for r.lastRow += count(e, "number-rows-repeated"); len(row.Cells) > 0 && row.Number <= r.lastRow; row.Number++ {
-		if err := r.current.Append(row, r.limits); err != nil {
+		if err := spreadsheet.AppendRow(r.current, row, r.limits); err != nil {
 			return err
 		}
 		row.Cells = slices.Clone(row.Cells)

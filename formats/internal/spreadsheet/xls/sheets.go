@@ -10,6 +10,7 @@ import (
 	"strconv"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/archive"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 )
@@ -46,7 +47,7 @@ func readSheets(stream []byte, limits formats.Limits) ([]*grid.Sheet, error) {
 		}
 		for _, number := range slices.Sorted(maps.Keys(p.rows)) {
 			if row := p.rows[number]; len(row.Cells) > 0 {
-				if err := s.Append(*row, limits); err != nil {
+				if err := spreadsheet.AppendRow(s, *row, limits); err != nil {
 					return nil, err
 				}
 			}

@@ -204,7 +204,7 @@ func (r *cellReader) readSheet(t tab) (*grid.Sheet, error) {
 		if len(cells) == 0 {
 			return nil
 		}
-		return s.Append(grid.Row{Number: rowNumber, Cells: slices.Clone(cells), Hidden: row.Is("hidden")}, r.limits)
+		return spreadsheet.AppendRow(s, grid.Row{Number: rowNumber, Cells: slices.Clone(cells), Hidden: row.Is("hidden")}, r.limits)
 	})
 	var merges []grid.Area
 	for _, merge := range root.Child("mergeCells").All() {

@@ -112,7 +112,7 @@ func (r *reader) addRow(e *markup.Element) error {
 			r.merges = append(r.merges, area)
 		}
 		if cell := r.readCell(child); cell.Text != "" {
-			if err := grid.CheckWidth(row.Number, column+1, r.limits); err != nil {
+			if err := spreadsheet.CheckWidth(row.Number, column+1, r.limits); err != nil {
 				return err
 			}
 			row.Cells = append(append(row.Cells, make([]grid.Cell, column-len(row.Cells))...), cell)
@@ -122,7 +122,7 @@ func (r *reader) addRow(e *markup.Element) error {
 	if len(row.Cells) == 0 {
 		return nil
 	}
-	return r.current.Append(row, r.limits)
+	return spreadsheet.AppendRow(r.current, row, r.limits)
 }
 
 func (r *reader) readCell(e *markup.Element) grid.Cell {

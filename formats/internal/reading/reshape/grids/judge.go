@@ -215,7 +215,7 @@ func (r *reader) keepToOwnValues(b *block) bool {
 func isField(header string) bool {
 	words := value.Words(header)
 	return len(words) > 0 && len(words) < 5 && (vocabulary.NamesARole(words) || namesResource(header) ||
-		anyOf(words, fieldWords, vocabulary.Label, vocabulary.Thing, vocabulary.Request, vocabulary.Side, vocabulary.About, vocabulary.Start, vocabulary.End, vocabulary.Travel))
+		anyOf(words, fieldWords, vocabulary.Label, vocabulary.Thing, vocabulary.Request, vocabulary.Side, vocabulary.About, vocabulary.Start, vocabulary.End, vocabulary.Journey))
 }
 
 // repeatsTimes reports whether rows share their times, as a list's do.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
@@ -198,7 +199,7 @@ func (r *reader) fill(t *table.Table, rows []listed, fields []field) {
 	}
 	t.Header.Cells = make([]grid.Cell, width)
 	for j, f := range fields {
-		c := table.NewColumn(first+j, f.header)
+		c := column.New(first+j, f.header)
 		c.Profile = profile.Of(t.Rows, c.Index, r.parser)
 		t.Columns, t.Header.Cells[c.Index] = append(t.Columns, c), grid.Cell{Text: f.header}
 	}

@@ -71,7 +71,7 @@ func namesResource(text string) bool {
 
 // namesTime reports whether a header is that of a list's times.
 func namesTime(text string) bool {
-	return !hasDigit(text) && exactly(value.Words(text), vocabulary.Start, vocabulary.End, vocabulary.Travel, vocabulary.Time, vocabulary.Date, vocabulary.Days, vocabulary.Duration)
+	return !hasDigit(text) && exactly(value.Words(text), vocabulary.Start, vocabulary.End, vocabulary.Journey, vocabulary.Time, vocabulary.Date, vocabulary.Days, vocabulary.Duration)
 }
 
 func namesDay(text string) bool { return exactly(value.Words(text), vocabulary.Days, vocabulary.Week) }

@@ -1,14 +1,18 @@
-package table
+// Package column is one column of a table. It stands apart so that package rules, which package formats needs, can use it.
+package column
 
 import (
 	"slices"
 	"strings"
 
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
+	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
-	"github.com/packsheet/packsheet/formats/internal/text/emit"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
+
+// None is the flag value that turns a role off.
+const None = "none"
 
 // Column is a column of the table, with what a sample of its values looks like.
 type Column struct {
@@ -23,8 +27,8 @@ type Column struct {
 	Samples []string
 }
 
-// NewColumn returns a column that has no profile yet.
-func NewColumn(index int, header string) *Column {
+// New returns a column that has no profile yet.
+func New(index int, header string) *Column {
 	header = strings.Join(strings.Fields(header), " ")
 	return &Column{Index: index, Header: header, Words: value.Words(header)}
 }
@@ -65,7 +69,7 @@ func (c *Column) Cell(row *grid.Row) grid.Cell {
 // Text returns the cell as typed, or nothing for a placeholder.
 func (c *Column) Text(row *grid.Row) string {
 	if text := c.Cell(row).String(); !value.IsPlaceholder(text) {
-		return emit.Unguarded(text)
+		return value.Unguarded(text)
 	}
 	return ""
 }
@@ -82,4 +86,30 @@ func (c *Column) IsUnique(rows []*grid.Row) bool {
 		}
 	}
 	return 2*len(seen) > len(rows)
+}
+
+// HasCell reports whether some text of the column passes a test. It tries a text that repeats only once.
+func (c *Column) HasCell(rows []*grid.Row, test func(string) bool) bool {
+	tried := map[string]bool{"": true}
+	return slices.ContainsFunc(rows, func(row *grid.Row) bool {
+		text := c.Cell(row).Text
+		if tried[text] {
+			return false
+		}
+		tried[text] = true
+		return test(text)
+	})
+}
+
+// ResourceWord returns the word for a resource that some header of the column has, unless its values are no names.
+func (c *Column) ResourceWord(header []string) string {
+	const longestName = 200
+	word, plural := vocabulary.ResourceWord(header)
+	isCount := plural && c.Holds(profile.Number) && !strings.ContainsAny(c.Example, ",.") && word != "item" && word != "lot"
+	isAbout := vocabulary.About.Has(header) || strings.Contains(c.Example, "://") || len(c.Example) > longestName && !plural
+	isTicks := c.Marks == c.Filled && !c.Holds(profile.Number)
+	if isCount || isAbout || isTicks || c.Holds(profile.Date, profile.Moment, profile.Blank) {
+		return ""
+	}
+	return word
 }

@@ -1,14 +1,17 @@
-package grid
+package spreadsheet
 
 import (
 	"fmt"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 )
 
-// Append adds a row that was read from a file, unless that takes the sheet past a limit.
-func (s *Sheet) Append(row Row, limits formats.Limits) error {
-	s.Rows, s.Width, s.Cells = append(s.Rows, row), max(s.Width, len(row.Cells)), s.Cells+int64(len(row.Cells))
+// AppendRow adds a row that was read from a file, unless that takes the sheet past a limit.
+func AppendRow(s *grid.Sheet, row grid.Row, limits formats.Limits) error {
+	s.Rows = append(s.Rows, row)
+	s.Width = max(s.Width, len(row.Cells))
+	s.Cells += int64(len(row.Cells))
 	switch {
 	case int64(len(s.Rows)) > limits.Rows:
 		return &formats.LimitError{Limit: "rows", Max: limits.Rows, What: fmt.Sprintf("by row %d the sheet has too many rows", row.Number)}
