@@ -56,10 +56,12 @@ func (p *Prover) step() {
 		}
 		p.search = newSearch(newModel(p.found.program, int32(len(p.found.program.Limits)), all, nil), &p.found, &p.spent)
 		p.search.descent = newDescent(p.search.domain)
-	} else if p.search = p.search.successor(); p.search == nil {
-		p.bound = min(p.bound, p.found.toBeat())
-		return
 	} else {
+		p.search = p.search.successor()
+		if p.search == nil {
+			p.bound = min(p.bound, p.found.toBeat())
+			return
+		}
 		p.search.step()
 	}
 	// Even a search with nothing left counts the columns that its model has taken.

@@ -56,9 +56,15 @@ func (b *Board[T]) partition(count, start int, freezeLater bool) (regions []regi
 // RegionCount returns into how many regions, up to most, the board splits with little frozen.
 func (b *Board[T]) RegionCount(most int) int {
 	const smallestRegion = 2500
+	// These are the percentages of the vertices that must stay free. The first split gains the most, so it may freeze more.
+	const leastFreeInTwo, leastFreeInMore = 70, 93
 	count := 1
 	for next := 2; next <= most && b.size()/next >= smallestRegion; next *= 2 {
-		if _, free := b.partition(next, 0, false); 100*free < b.size()*(map[bool]int{true: 70, false: 93}[next == 2]) {
+		leastFree := leastFreeInMore
+		if next == 2 {
+			leastFree = leastFreeInTwo
+		}
+		if _, free := b.partition(next, 0, false); 100*free < leastFree*b.size() {
 			break
 		}
 		count = next
