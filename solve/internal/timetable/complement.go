@@ -42,7 +42,7 @@ func (l *lister) chooseBonus() {
 			continue
 		}
 		var most, least int64
-		for _, j := range l.board.jobs[g.first:g.last] {
+		for _, j := range l.jobs[g.first:g.last] {
 			most = max(most, j.weight)
 			least = min(least, j.weight)
 		}
@@ -61,36 +61,10 @@ func (l *lister) chooseBonus() {
 	l.leastFeasible = l.bonuses + lightest
 }
 
-// An entry is what one column takes of one limit.
-type entry struct {
-	column int32
-	amount int64
-}
-
-// addEntries notes what the newest column takes of the limits, given its job and its picks.
-func (l *lister) addEntries(j *job, picks []int32) {
-	column := int32(len(l.Weights) - 1)
-	for i := range j.terms {
-		t := &j.terms[i]
-		if !t.appliesTo(picks) {
-			continue
-		}
-		entries := l.entries[t.limit]
-		if last := len(entries) - 1; last >= 0 && entries[last].column == column {
-			entries[last].amount += t.amount
-		} else {
-			l.entries[t.limit] = append(entries, entry{column: column, amount: t.amount})
-		}
-	}
-}
-
-// limitRow returns a limit's row in the listing's form.
-func (l *lister) limitRow(of *limit) (entries []entry, room int64) {
-	if l.form == signed {
-		return l.entries[of], of.room
-	}
-	room = of.room
-	for rest := l.entries[of]; len(rest) > 0; {
+// complement restates the entries and the room of a limit's row, so that no amount is below zero.
+func (l *lister) complement(given []entry, room int64) ([]entry, int64) {
+	var entries []entry
+	for rest := given; len(rest) > 0; {
 		g := l.Groups[rest[0].column]
 		count, shift := 0, int64(0)
 		for count < len(rest) && l.Groups[rest[count].column] == g {

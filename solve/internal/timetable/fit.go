@@ -3,158 +3,130 @@ package timetable
 import (
 	"math/bits"
 	"slices"
-
-	"github.com/packsheet/packsheet/solve/internal/rng"
 )
 
-// chunk is how many starts are tested at once. The rest of a word's 64 bits reach over the length of a cell.
-const (
-	chunk = 48
-	reach = 64 - chunk
-)
-
-// fitting keeps those of some starts, counted from first, at which a claim has room.
-func (b *board) fitting(c claim, first int32, starts uint64) uint64 {
-	s, t := c.shape, c.track
-	if s.first == nil && s.isUnit && starts&(starts-1) != 0 {
-		for _, cell := range s.cells {
-			for lo := cell.lo; lo < cell.hi && starts != 0; lo += reach {
-				blocked, length := t.window(lo+first), uint(min(reach, cell.hi-lo))
-				for done := uint(1); done < length; {
-					step := min(done, length-done)
-					blocked, done = blocked|blocked>>step, done+step
-				}
-				starts, b.work = starts&^blocked, b.work+9
-			}
-		}
-		return starts
-	}
-	for left := starts; left != 0; left &= left - 1 {
-		cells, shift := s.at(first + int32(bits.TrailingZeros64(left)))
-		for _, cell := range cells {
-			b.work += 7
-			if !t.hasRoom(cell.lo+shift, cell.hi+shift, cell.amount) {
-				starts &^= left & -left
-				break
-			}
-		}
-	}
-	return starts
-}
-
-func (b *board) openStarts(o *option, first int32, starts uint64) uint64 {
-	if o.open != nil {
-		starts &= o.open[first/chunk]
-	}
-	for _, c := range o.claims {
-		if starts == 0 {
-			break
-		}
-		starts = b.fitting(c, first, starts)
-	}
-	return starts
-}
-
-// flush returns the starts at which a claim begins where something else ends, and those at which it ends where something begins.
-func (b *board) flush(c claim, first int32, starts uint64) (left, right uint64) {
-	s, t := c.shape, c.track
-	if s.first == nil && t.free == nil && len(s.cells) > 0 {
-		return starts & t.window(s.cells[0].lo+first-1), starts & t.window(s.cells[0].hi+first)
-	}
-	for rest := starts; rest != 0; rest &= rest - 1 {
-		cells, shift := s.at(first + int32(bits.TrailingZeros64(rest)))
-		if len(cells) == 0 {
-			continue
-		}
-		lo, hi := cells[0].lo+shift, cells[0].hi+shift
-		b.work += 4
-		if t.window(lo-1)&1 != 0 || t.free != nil && t.free[lo-1] < t.free[lo] {
-			left |= rest & -rest
-		}
-		if t.window(hi)&1 != 0 || t.free != nil && t.free[hi] < t.free[hi-1] {
-			right |= rest & -rest
-		}
-	}
-	return left, right
-}
-
-// A fitter finds places for jobs.
+// A fitter finds places for jobs. It takes no notice of lower limits.
 type fitter struct {
 	*board
-	random rng.Source
-	// only, if set, is the one track to try among those of its family.
-	only *track
+	dice
+	// onlyTrack, if set, is the one track to try among those of its family.
+	onlyTrack *track
 	// looseShare is the percentage of parts that take any place, snug or not.
 	looseShare int32
-	// settled has the picks so far of a job that may get in its own way.
-	settled []Pick
+	// held has the picks so far of a job that may get in its own way.
+	held []Pick
+}
+
+// A place is snug if it touches other jobs, since it then leaves no small gaps. Higher is better.
+type snugness int
+
+const (
+	noRoom snugness = iota
+	touchesNothing
+	touchesOneSide
+	touchesBothSides
+)
+
+// A spot is an option for a part's lead need, with a set of starts that are equally snug.
+type spot struct {
+	snugness snugness
+	option   int
+	first    int32
+	starts   uint64
 }
 
 // fit sets a job's picks to a way that has room, as snug as it finds, and reports whether there is one.
-func (f *fitter) fit(j *job) (ok bool) {
-	f.settled, ok = f.settled[:0], true
-	for p := 0; ok && p < len(j.parts); p++ {
-		ok = f.fitPart(j, p)
+// It never goes back on a pick, so it may miss a way of a job that can get in its own way.
+func (f *fitter) fit(j *job) bool {
+	fits := true
+	for p := 0; fits && p < len(j.parts); p++ {
+		fits = f.fitPart(j, p)
 	}
 	f.release(j)
-	return ok
+	return fits
 }
 
+// fitPart goes through the chunks of starts and the options of the lead need, each from a random one on, and takes the snuggest spot.
 func (f *fitter) fitPart(j *job, p int) bool {
-	const enoughChunks, perfect = 3, 3
+	const enoughChunks = 3 // It looks at this many, counted from the first one that has room.
 	part := &j.parts[p]
 	if len(part.needs) == 0 {
 		return true
 	}
-	chunks, lead := (part.starts+chunk-1)/chunk, part.needs[part.lead]
-	best, bestOption, bestFirst, bestStarts, fruitful := 0, 0, int32(0), uint64(0), 0
-	firstChunk, firstOption := f.below(chunks), int(f.below(int32(len(lead))))
-	isLoose := f.looseShare > 0 && f.below(100) < f.looseShare
-	for c := int32(0); c < chunks && fruitful < enoughChunks && best < perfect; c++ {
+	chunks, lead := chunksOf(part.starts), part.needs[part.lead]
+	firstChunk := f.below(chunks)
+	firstOption := f.index(len(lead))
+	isLoose := f.looseShare > 0 && f.percent(f.looseShare)
+	hasChoice := len(lead) > 1 || part.starts > 1
+
+	var best spot
+	compared := 0
+	for c := int32(0); c < chunks && compared < enoughChunks && best.snugness < touchesBothSides; c++ {
 		first := (firstChunk + c) % chunks * chunk
 		common := f.commonStarts(j, p, first)
-		for i := 0; i < len(lead) && common != 0 && best < perfect; i++ {
+		for i := 0; i < len(lead) && common != 0 && best.snugness < touchesBothSides; i++ {
 			o := firstOption + i
 			if o >= len(lead) {
 				o -= len(lead)
 			}
-			claims := lead[o].claims
-			f.work += 2
-			if f.only != nil && len(claims) > 0 && claims[0].track != f.only && claims[0].track.family == f.only.family {
+			f.work += workPerOption
+			if f.isPassedOver(&lead[o]) {
 				continue
 			}
 			starts := f.openStarts(&lead[o], first, common)
 			if j.clash != nil {
-				starts = f.apart(j, Pick{p, int(part.lead), 0, o}, first, starts)
+				starts = f.withoutClashes(j, Pick{Part: p, Need: int(part.lead), Option: o}, first, starts)
 			}
 			if starts == 0 {
 				continue
 			}
-			score := 1
-			if isLoose || len(claims) == 0 {
-				score = perfect
-			} else if len(lead) > 1 || part.starts > 1 {
-				if left, right := f.flush(claims[0], first, starts); left&right != 0 {
-					score, starts = perfect, left&right
-				} else if left|right != 0 {
-					score, starts = 2, left|right
-				} else {
-					starts &^= starts << 1 & (starts >> 1)
-				}
+			snug := touchesNothing
+			if isLoose || len(lead[o].claims) == 0 {
+				snug = touchesBothSides
+			} else if hasChoice {
+				before, after := f.touchingStarts(lead[o].claims[0], first, starts)
+				snug, starts = snuggest(starts, before, after)
 			}
-			if score > best {
-				best, bestOption, bestFirst, bestStarts = score, o, first, starts
+			if snug > best.snugness {
+				best = spot{snugness: snug, option: o, first: first, starts: starts}
 			}
 		}
-		fruitful += min(1, best)
+		if best.snugness > noRoom {
+			compared++
+		}
 	}
-	return best > 0 && f.settle(j, p, bestFirst+f.anyBit(bestStarts), bestOption)
+	if best.snugness == noRoom {
+		return false
+	}
+	return f.pickOptions(j, p, best.first+f.anyBit(best.starts), best.option)
+}
+
+// isPassedOver reports whether onlyTrack rules an option out.
+func (f *fitter) isPassedOver(o *option) bool {
+	if f.onlyTrack == nil || len(o.claims) == 0 {
+		return false
+	}
+	t := o.claims[0].track
+	return t != f.onlyTrack && t.family == f.onlyTrack.family
+}
+
+// snuggest returns the best of some starts, given those that touch something before them and after them.
+func snuggest(starts, before, after uint64) (snugness, uint64) {
+	switch {
+	case before&after != 0:
+		return touchesBothSides, before & after
+	case before|after != 0:
+		return touchesOneSide, before | after
+	}
+	// The first and last of a run of starts at least leave the rest of the run in one piece.
+	inner := (starts << 1) & (starts >> 1)
+	return touchesNothing, starts &^ inner
 }
 
 // commonStarts returns the starts of a chunk at which every need but the lead can be met.
 func (f *fitter) commonStarts(j *job, p int, first int32) uint64 {
 	part := &j.parts[p]
-	common := ^uint64(0) >> uint(64-min(chunk, part.starts-first))
+	common := lowBits(min(chunk, part.starts-first))
 	for n, options := range part.needs {
 		if int32(n) == part.lead {
 			continue
@@ -163,7 +135,7 @@ func (f *fitter) commonStarts(j *job, p int, first int32) uint64 {
 		for o := 0; o < len(options) && met != common; o++ {
 			starts := f.openStarts(&options[o], first, common&^met)
 			if j.clash != nil {
-				starts = f.apart(j, Pick{p, n, 0, o}, first, starts)
+				starts = f.withoutClashes(j, Pick{Part: p, Need: n, Option: o}, first, starts)
 			}
 			met |= starts
 		}
@@ -175,57 +147,67 @@ func (f *fitter) commonStarts(j *job, p int, first int32) uint64 {
 	return common
 }
 
-// settle picks the options of a part's other needs, for a start at which each has one.
-func (f *fitter) settle(j *job, p int, start int32, leadOption int) bool {
+// pickOptions gives a part a start and an option for its lead need, and finds options for its other needs.
+func (f *fitter) pickOptions(j *job, p int, start int32, leadOption int) bool {
 	part := &j.parts[p]
-	picks, first, only := j.picks[part.at+1:], start/chunk*chunk, uint64(1)<<(start%chunk)
-	j.picks[part.at], picks[part.lead] = start, int32(leadOption)
-	f.hold(j, Pick{p, int(part.lead), int(start), leadOption})
+	j.picks[part.startAt] = start
+	j.picks[part.optionAt(int(part.lead))] = int32(leadOption)
+	f.hold(j, Pick{Part: p, Need: int(part.lead), Start: int(start), Option: leadOption})
 	for n, options := range part.needs {
 		if int32(n) == part.lead {
 			continue
 		}
-		o, left := int(f.below(int32(len(options)))), len(options)
-		for ; left > 0 && (len(options) > 1 || j.clash != nil); o, left = (o+1)%len(options), left-1 {
-			if f.openStarts(&options[o], first, only) != 0 && (j.clash == nil || f.apart(j, Pick{p, n, 0, o}, first, only) != 0) {
-				break
+		pick := Pick{Part: p, Need: n, Start: int(start), Option: f.index(len(options))}
+		// An only option is known to have room, unless the job's own picks have taken it since.
+		isKnownToFit := len(options) == 1 && j.clash == nil
+		for tried := 1; !isKnownToFit && !f.isOpen(j, pick); tried++ {
+			if tried == len(options) {
+				return false
 			}
+			pick.Option = (pick.Option + 1) % len(options)
 		}
-		if left == 0 {
-			return false
-		}
-		picks[n] = int32(o)
-		f.hold(j, Pick{p, n, int(start), o})
+		j.picks[part.optionAt(n)] = int32(pick.Option)
+		f.hold(j, pick)
 	}
 	return true
 }
 
-// allows reports whether a job fits at the given picks, and takes them if so.
-func (f *fitter) allows(j *job, picks []int32) (ok bool) {
-	f.settled, ok = f.settled[:0], true
-	for p, part := range j.parts {
-		start := picks[part.at]
-		for n := 0; ok && n < len(part.needs); n++ {
-			pick, first, only := Pick{p, n, int(start), int(picks[int(part.at)+1+n])}, start/chunk*chunk, uint64(1)<<(start%chunk)
-			ok = f.openStarts(&part.needs[n][pick.Option], first, only) != 0 && (j.clash == nil || f.apart(j, pick, first, only) != 0)
-			if ok {
+// isOpen reports whether a pick has room, and clashes with none that the job holds.
+func (f *fitter) isOpen(j *job, pick Pick) bool {
+	first, starts := onlyStart(int32(pick.Start))
+	if f.openStarts(&j.parts[pick.Part].needs[pick.Need][pick.Option], first, starts) == 0 {
+		return false
+	}
+	return j.clash == nil || f.withoutClashes(j, pick, first, starts) != 0
+}
+
+// fitAt reports whether a job fits at the given picks, and makes them its own if so.
+func (f *fitter) fitAt(j *job, picks []int32) bool {
+	fits := true
+	for p := range j.parts {
+		part := &j.parts[p]
+		for n := 0; fits && n < len(part.needs); n++ {
+			pick := Pick{Part: p, Need: n, Start: int(picks[part.startAt]), Option: int(picks[part.optionAt(n)])}
+			fits = f.isOpen(j, pick)
+			if fits {
 				f.hold(j, pick)
 			}
 		}
 	}
 	f.release(j)
-	if ok {
+	if fits {
 		copy(j.picks, picks)
 	}
-	return ok
+	return fits
 }
 
-// apart keeps the starts at which a pick clashes with none that the job has settled.
-func (f *fitter) apart(j *job, pick Pick, first int32, starts uint64) uint64 {
-	for left := starts; left != 0 && len(f.settled) > 0; left &= left - 1 {
-		pick.Start, f.work = int(first)+bits.TrailingZeros64(left), f.work+20*int64(len(f.settled))
-		if slices.ContainsFunc(f.settled, func(other Pick) bool { return j.clash(other, pick) }) {
-			starts &^= left & -left
+// withoutClashes keeps those of some starts at which a pick clashes with none that the job holds.
+func (f *fitter) withoutClashes(j *job, pick Pick, first int32, starts uint64) uint64 {
+	for rest := starts; rest != 0 && len(f.held) > 0; rest &= rest - 1 {
+		pick.Start = int(first) + bits.TrailingZeros64(rest)
+		f.work += workPerClash * int64(len(f.held))
+		if slices.ContainsFunc(f.held, func(other Pick) bool { return j.clash(other, pick) }) {
+			starts &^= lowestBit(rest)
 		}
 	}
 	return starts
@@ -234,38 +216,24 @@ func (f *fitter) apart(j *job, pick Pick, first int32, starts uint64) uint64 {
 // hold takes a pick's amounts for now, so that the job's next need sees them gone.
 func (f *fitter) hold(j *job, pick Pick) {
 	if j.clash != nil {
-		f.settled = append(f.settled, pick)
+		f.held = append(f.held, pick)
 		f.applyAmounts(j, pick, 1)
 	}
 }
 
+// release gives back all that a job holds.
 func (f *fitter) release(j *job) {
-	for _, pick := range f.settled {
+	for _, pick := range f.held {
 		f.applyAmounts(j, pick, -1)
 	}
+	f.held = f.held[:0]
 }
 
+// applyAmounts applies those claims of a pick that add up. On the other tracks a job may overlap itself.
 func (f *fitter) applyAmounts(j *job, pick Pick, sign int64) {
 	for _, c := range j.parts[pick.Part].needs[pick.Need][pick.Option].claims {
-		if c.track.free != nil {
+		if c.track.adds() {
 			f.apply(c, int32(pick.Start), sign)
 		}
 	}
-}
-
-func (f *fitter) below(n int32) int32 {
-	if n <= 1 {
-		return 0
-	}
-	return int32(f.random.Below(int(n)))
-}
-
-// oneIn reports true at random, once in n times.
-func (f *fitter) oneIn(n int32) bool { return f.below(n) == 0 }
-
-func (f *fitter) anyBit(word uint64) int32 {
-	for range f.below(int32(bits.OnesCount64(word))) {
-		word &= word - 1
-	}
-	return int32(bits.TrailingZeros64(word))
 }

@@ -23,9 +23,13 @@ func newNetwork(nodes int) *network {
 }
 
 func (n *network) add(from, to, room int, cost int64) {
-	n.leaving[from], n.leaving[to] = append(n.leaving[from], len(n.arcs)), append(n.leaving[to], len(n.arcs)+1)
-	n.arcs = append(n.arcs, arc{to, room, cost}, arc{from, 0, -cost})
+	n.leaving[from] = append(n.leaving[from], len(n.arcs))
+	n.leaving[to] = append(n.leaving[to], len(n.arcs)+1)
+	n.arcs = append(n.arcs, arc{to: to, room: room, cost: cost}, arc{to: from, cost: -cost})
 }
+
+// isSaturated reports whether the arc of some call of add, counted from 0, has no room left.
+func (n *network) isSaturated(added int) bool { return n.arcs[2*added].room == 0 }
 
 // settlePotentials makes every reduced cost non-negative, as Dijkstra's algorithm needs.
 func (n *network) settlePotentials() {
@@ -41,18 +45,7 @@ func (n *network) settlePotentials() {
 // augment sends one unit along the cheapest path, if that costs less than nothing.
 func (n *network) augment() bool {
 	last := len(n.leaving) - 1
-	distance, via := slices.Repeat([]int64{math.MaxInt64}, last+1), make([]int, last+1)
-	distance[0] = 0
-	for queue := (frontier{{}}); len(queue) > 0; {
-		at := heap.Pop(&queue).(reached)
-		for _, i := range n.leaving[at.node] {
-			a := n.arcs[i]
-			if d := at.distance + a.cost + n.potential[at.node] - n.potential[a.to]; at.distance == distance[at.node] && a.room > 0 && d < distance[a.to] {
-				distance[a.to], via[a.to] = d, i
-				heap.Push(&queue, reached{a.to, d})
-			}
-		}
-	}
+	distance, via := n.shortestPaths()
 	for node, d := range distance {
 		n.potential[node] += d
 	}
@@ -64,6 +57,31 @@ func (n *network) augment() bool {
 		n.arcs[via[node]^1].room++
 	}
 	return true
+}
+
+// shortestPaths runs Dijkstra's algorithm on the reduced costs. It returns
+// each node's distance from the first, and the arc by which it is reached.
+func (n *network) shortestPaths() (distance []int64, via []int) {
+	distance = slices.Repeat([]int64{math.MaxInt64}, len(n.leaving))
+	via = make([]int, len(n.leaving))
+	distance[0] = 0
+	queue := frontier{{node: 0, distance: 0}}
+	for len(queue) > 0 {
+		at := heap.Pop(&queue).(reached)
+		if at.distance > distance[at.node] {
+			continue // A shorter path has been found since.
+		}
+		for _, i := range n.leaving[at.node] {
+			a := n.arcs[i]
+			d := at.distance + a.cost + n.potential[at.node] - n.potential[a.to]
+			if a.room > 0 && d < distance[a.to] {
+				distance[a.to] = d
+				via[a.to] = i
+				heap.Push(&queue, reached{node: a.to, distance: d})
+			}
+		}
+	}
+	return distance, via
 }
 
 type reached struct {
@@ -80,6 +98,7 @@ func (f frontier) Swap(i, j int)      { f[i], f[j] = f[j], f[i] }
 func (f *frontier) Push(x any)        { *f = append(*f, x.(reached)) }
 
 func (f *frontier) Pop() (last any) {
-	last, *f = (*f)[len(*f)-1], (*f)[:len(*f)-1]
+	last = (*f)[len(*f)-1]
+	*f = (*f)[:len(*f)-1]
 	return last
 }

@@ -22,20 +22,25 @@ func (b *board) markStale(j *job) {
 
 // penalty returns the cost of all tracks. It measures only those whose load may have changed since the last call.
 func (b *board) penalty() int64 {
+	if len(b.staleTracks) > 0 {
+		b.measureStaleTracks()
+	}
+	return b.measured
+}
+
+func (b *board) measureStaleTracks() {
 	for _, t := range b.staleTracks {
-		m := t.meter
-		b.measured -= m.penalty
-		m.penalty = 0
+		m, penalty := t.meter, int64(0)
 		b.loadCells = t.appendLoad(b.loadCells[:0])
 		if len(b.loadCells) > 0 {
-			m.penalty = m.cost(b.loadCells)
+			penalty = m.cost(b.loadCells)
 		}
-		b.measured += m.penalty
+		b.measured += penalty - m.penalty
+		m.penalty = penalty
 		m.isStale = false
-		b.work += workPerCost + 2*int64(m.hi-m.lo) + workPerLoadCell*int64(len(b.loadCells))
+		b.work += workPerCost + workPerLoadSlot*int64(m.hi-m.lo) + workPerLoadCell*int64(len(b.loadCells))
 	}
 	b.staleTracks = b.staleTracks[:0]
-	return b.measured
 }
 
 // appendLoad appends what is taken of a track with a cost, in the form that [Track.Cost] is given.
@@ -58,27 +63,28 @@ func (t *track) appendLoad(load []Cell) []Cell {
 // relocate moves one placed job to a random other way. Unlike ruin and recreate it has no liking for
 // tight packings, and it changes little, which is what lowers a penalty.
 func (s *search) relocate() {
-	number := s.groups[s.below(int32(len(s.groups)))].placed
-	if number < 0 || s.jobs[number].fixed || len(s.jobs[number].parts) == 0 {
+	const whollyOneIn = 4 // The other moves change a single part.
+	number := s.groups[s.index(len(s.groups))].placed
+	if number == none || s.jobs[number].fixed || len(s.jobs[number].parts) == 0 {
 		s.ruin()
 		return
 	}
 	j := &s.jobs[number]
 	s.picks = append(s.picks[:0], j.picks...)
-	if s.oneIn(4) {
+	if s.oneIn(whollyOneIn) {
 		s.drawPicks(j, s.picks)
 	} else {
-		s.redrawPart(&j.parts[s.below(int32(len(j.parts)))], s.picks)
+		s.redrawPart(&j.parts[s.index(len(j.parts))], s.picks)
 	}
 	s.remove(number)
-	if s.allows(j, s.picks) {
+	if s.fitAt(j, s.picks) {
 		s.add(number)
 		return
 	}
 	// Whatever is ejected may take the place that the job has left, which makes a swap.
 	if s.oneIn(2) {
-		j.claimsAt(s.picks, s.evict)
-		if s.allows(j, s.picks) {
+		j.claimsAt(s.picks, s.eject)
+		if s.fitAt(j, s.picks) {
 			s.add(number)
 		}
 	}
@@ -88,14 +94,14 @@ func (s *search) relocate() {
 func (s *search) redrawPart(p *part, picks []int32) {
 	keepsStart := p.starts == 1 || s.oneIn(3)
 	if !keepsStart {
-		picks[p.at] = s.below(p.starts)
+		picks[p.startAt] = s.below(p.starts)
 	}
 	if len(p.needs) > 0 && (keepsStart || s.oneIn(2)) {
-		n := p.lead
+		n := int(p.lead)
 		if s.oneIn(2) {
-			n = s.below(int32(len(p.needs)))
+			n = s.index(len(p.needs))
 		}
-		picks[p.at+1+n] = s.below(int32(len(p.needs[n])))
+		picks[p.optionAt(n)] = s.below(int32(len(p.needs[n])))
 	}
 }
 
@@ -113,7 +119,7 @@ func (p *penaltyScale) observe(rise float64) {
 
 // temperature returns the temperature for the penalty when some share of a cycle is left.
 // At the start a mean rise is accepted now and then, and at the end hardly even the least one.
-func (p *penaltyScale) temperature(left float64) float64 {
+func (p *penaltyScale) temperature(shareLeft float64) float64 {
 	const hotShare, coldShare = 0.4, 0.1
-	return float64(coldShare*p.least) + float64(hotShare*p.mean*left*left*left)
+	return float64(coldShare*p.least) + float64(hotShare*p.mean*shareLeft*shareLeft*shareLeft)
 }

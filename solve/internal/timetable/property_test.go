@@ -137,12 +137,13 @@ func TestTheRunningScoreEqualsARecount(t *testing.T) {
 		isLimit, unclaimed := p.findLimits()
 		s := newPiece(newCompiler(p, isLimit).compile(p.allJobs()), seed, nil, func() bool { return false })
 		s.setStyle(roaming)
-		s.ends = math.MaxInt64
+		s.cycleEnd = math.MaxInt64
+		s.bound = math.MaxInt64
 		for range steps {
-			s.run(1, math.MaxInt64)
+			s.run(1)
 			var placements []Placement
 			for _, g := range s.groups {
-				if g.placed >= 0 {
+				if g.placed != none {
 					placements = append(placements, Placement{Job: int(g.placed), Picks: s.jobs[g.placed].picks})
 				}
 			}

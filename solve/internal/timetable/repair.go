@@ -11,12 +11,12 @@ import (
 // leastEffort is how many givers any repair may try, and how many takers it may lift.
 const leastEffort = 32
 
-// ruinAndRecreateWithLimits makes the changes of one step. If aimed is set, it begins at a limit that is short.
-func (s *search) ruinAndRecreateWithLimits(aimed bool) {
+// ruinAndRecreateWithLimits makes the changes of one step. If isAimed is set, it begins at a limit that is short.
+func (s *search) ruinAndRecreateWithLimits(isAimed bool) {
 	effort := s.drawEffort()
 	s.beginRepair(effort)
-	if aimed {
-		s.aimAt(s.short[s.below(int32(len(s.short)))])
+	if isAimed {
+		s.aimAt(s.short[s.index(len(s.short))])
 	} else {
 		s.perturb()
 	}
@@ -27,7 +27,7 @@ func (s *search) ruinAndRecreateWithLimits(aimed bool) {
 	}
 
 	switch {
-	case aimed || s.oneIn(2):
+	case isAimed || s.oneIn(2):
 		// The givers get the first pick of the room.
 		s.mayEject = s.oneIn(2)
 		s.supplyChanges(0, 0)
@@ -68,7 +68,8 @@ func (s *search) beginRepair(effort int) {
 
 // aimAt gives a short limit some room, whatever that does to the rest.
 func (s *search) aimAt(l *limit) {
-	if s.oneIn(4) && s.liftTaker(l) {
+	const liftsOneIn = 4
+	if s.oneIn(liftsOneIn) && s.liftTaker(l) {
 		return
 	}
 	s.forceGiver(l)
@@ -76,9 +77,10 @@ func (s *search) aimAt(l *limit) {
 
 // recreateWithLimits fills the room that the changes from some index on have made, on tracks and on limits.
 func (s *search) recreateWithLimits(from, effort int) {
-	s.attempts = effort
 	// If jobs could always bring their givers back, jobs that need each other would never leave.
-	if s.oneIn(3) {
+	const withoutGiversOneIn = 3
+	s.attempts = effort
+	if s.oneIn(withoutGiversOneIn) {
 		s.attempts = 0
 	}
 	s.recreate()
@@ -203,48 +205,6 @@ func (s *search) someTerms(terms []*term, most int) []*term {
 	if len(terms) <= most {
 		return terms
 	}
-	first := int(s.below(int32(len(terms) - most + 1)))
+	first := s.index(len(terms) - most + 1)
 	return terms[first : first+most]
-}
-
-// insertIfBetter is insert for a board with limits or costs. The job brings in the givers that it needs,
-// and all of that is undone unless the timetable is the better for it.
-func (s *search) insertIfBetter(number int32) {
-	j := &s.jobs[number]
-	placed, value := s.groups[j.group].placed, s.values[number]
-	if placed >= 0 && (s.jobs[placed].fixed || value <= s.values[placed]) {
-		return
-	}
-	if placed < 0 && value < 0 && s.shortfall == 0 {
-		return
-	}
-	mark, before := len(s.changes), score{shortfall: s.shortfall, weight: s.value}
-	// A job of no value is placed too, as long as it does no harm.
-	mayTie := placed < 0 && value == 0
-	if mayTie {
-		before.penalty = s.penalty()
-	}
-
-	if placed >= 0 {
-		s.remove(placed)
-	}
-	if !s.fitWithLimits(j, nil) {
-		s.undoFrom(mark)
-		return
-	}
-	s.add(number)
-	s.only = nil
-	s.repair++
-	s.movedIn[j.group] = s.repair
-	s.supplyChanges(mark, before.shortfall)
-
-	after := score{shortfall: s.shortfall, weight: s.value}
-	isBetter := after.beats(before)
-	if mayTie {
-		after.penalty = s.penalty()
-		isBetter = !before.beats(after)
-	}
-	if !isBetter {
-		s.undoFrom(mark)
-	}
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// unions joins numbers into sets.
+// unions is a union-find structure over the numbers below its length. Each set is known by its least member.
 type unions []int32
 
 func newUnions(n int) unions {
@@ -30,6 +30,20 @@ func (u unions) join(a, b int32) {
 	u[max(a, b)] = min(a, b)
 }
 
+// sets returns the members of each set, in ascending order.
+func (u unions) sets() (sets [][]int32) {
+	setOf := make([]int, len(u))
+	for i := range int32(len(u)) {
+		first := u.find(i)
+		if first == i {
+			setOf[first] = len(sets)
+			sets = append(sets, nil)
+		}
+		sets[setOf[first]] = append(sets[setOf[first]], i)
+	}
+	return sets
+}
+
 // eachClaim visits every claim that a job might make.
 func (j *Job) eachClaim(visit func(part *Part, claim Claim)) {
 	for p := range j.Parts {
@@ -44,26 +58,51 @@ func (j *Job) eachClaim(visit func(part *Part, claim Claim)) {
 }
 
 // split returns the sets of jobs that cannot affect each other, such as those of different days.
-func (p *Problem) split() (sets [][]int32) {
-	type reach struct {
-		start, end int64
-		job        int32
-	}
-	byTrack, joined := make([][]reach, len(p.Tracks)), newUnions(len(p.Jobs))
-	var cells []Cell
-	for j := range int32(len(p.Jobs)) {
-		if j > 0 && p.Jobs[j].Group == p.Jobs[j-1].Group {
+// The users of a lower limit stay together, since they all claim the same stretch.
+func (p *Problem) split() [][]int32 {
+	joined := newUnions(len(p.Jobs))
+	for j := int32(1); int(j) < len(p.Jobs); j++ {
+		if p.Jobs[j].Group == p.Jobs[j-1].Group {
 			joined.join(j, j-1)
 		}
-		var last *Shape
-		var own reach
+	}
+	for track, extents := range p.extentsByTrack() {
+		// A cost depends on all of a track at once.
+		hasCost := p.Tracks[track].Cost != nil
+		slices.SortFunc(extents, func(a, b extent) int { return cmp.Compare(a.start, b.start) })
+		for i := 1; i < len(extents); i++ {
+			own, previous := &extents[i], extents[i-1]
+			if hasCost || own.start < previous.end {
+				joined.join(own.job, previous.job)
+				own.end = max(own.end, previous.end)
+			}
+		}
+	}
+	return joined.sets()
+}
+
+// An extent is the time within which one claim of a job lies at every start.
+type extent struct {
+	start, end int64
+	job        int32
+}
+
+func (p *Problem) extentsByTrack() [][]extent {
+	byTrack := make([][]extent, len(p.Tracks))
+	var cells []Cell
+	for j := range int32(len(p.Jobs)) {
+		// The options of a need share a shape, which is measured once.
+		var measured *Shape
+		var own extent
 		p.Jobs[j].eachClaim(func(part *Part, claim Claim) {
-			if claim.Shape != last {
-				last, own, cells = claim.Shape, reach{math.MaxInt64, math.MinInt64, j}, cells[:0]
+			if claim.Shape != measured {
+				measured = claim.Shape
+				own = extent{start: math.MaxInt64, end: math.MinInt64, job: j}
 				for start := range part.Starts {
 					cells = (*claim.Shape)(cells[:0], start)
 					if len(cells) > 0 {
-						own.start, own.end = min(own.start, cells[0].Start), max(own.end, cells[len(cells)-1].End)
+						own.start = min(own.start, cells[0].Start)
+						own.end = max(own.end, cells[len(cells)-1].End)
 					}
 				}
 			}
@@ -72,25 +111,5 @@ func (p *Problem) split() (sets [][]int32) {
 			}
 		})
 	}
-	for track, list := range byTrack {
-		// A cost depends on all of a track at once.
-		hasCost := p.Tracks[track].Cost != nil
-		slices.SortFunc(list, func(a, b reach) int { return cmp.Compare(a.start, b.start) })
-		for i := 1; i < len(list); i++ {
-			if hasCost || list[i].start < list[i-1].end {
-				joined.join(list[i].job, list[i-1].job)
-				list[i].end = max(list[i].end, list[i-1].end)
-			}
-		}
-	}
-	setOf := make([]int32, len(p.Jobs))
-	for j := range int32(len(p.Jobs)) {
-		if first := joined.find(j); first == j {
-			setOf[j], sets = int32(len(sets)), append(sets, nil)
-		} else {
-			setOf[j] = setOf[first]
-		}
-		sets[setOf[j]] = append(sets[setOf[j]], j)
-	}
-	return sets
+	return byTrack
 }

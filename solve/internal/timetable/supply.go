@@ -50,24 +50,23 @@ func (s *search) effect(c change, t *term) int64 {
 }
 
 // supplyChanges places givers for the limits that the changes from some index on have left short,
-// until the shortfall is down to a target. It reports whether it got there, and undoes nothing.
-func (s *search) supplyChanges(from int, target int64) bool {
+// until the shortfall is down to a target. It stops at the first limit that it cannot meet, and undoes nothing.
+func (s *search) supplyChanges(from int, target int64) {
 	for at := from; at < len(s.changes) && s.shortfall > target; at++ {
 		c := s.changes[at]
 		terms := s.jobs[c.job].terms
 		for i := range terms {
 			if t := &terms[i]; t.limit.room < 0 && s.effect(c, t) < 0 && !s.supply(t.limit, target) {
-				return false
+				return
 			}
 		}
 	}
-	return s.shortfall <= target
 }
 
 // supply places givers until a limit is met or the shortfall is down to a target, and reports whether either happened.
 func (s *search) supply(l *limit, target int64) bool {
 	isDone := func() bool { return l.room >= 0 || s.shortfall <= target }
-	first := int(s.below(int32(len(l.givers))))
+	first := s.index(len(l.givers))
 	for seen := 0; seen < len(l.givers) && s.attempts > 0 && !isDone(); seen += termsAtOnce {
 		s.attempts--
 		for _, giver := range s.rankGivers(l, first+seen, min(termsAtOnce, len(l.givers)-seen)) {
@@ -95,7 +94,7 @@ func (s *search) mayGive(t *term) bool {
 
 // rankGivers returns those that may give among some of a limit's givers, in a noisy order of the value that they would add.
 func (s *search) rankGivers(l *limit, first, count int) []rankedGiver {
-	// A giver that leaves another limit short is put back by this many usual values.
+	// A giver that leaves another limit short is put back by this many median values.
 	const knockOnCost = 2
 	s.ranked = s.ranked[:0]
 	for i := range count {
@@ -104,13 +103,13 @@ func (s *search) rankGivers(l *limit, first, count int) []rankedGiver {
 			continue
 		}
 		gain, noise := s.values[t.job], s.exponential()
-		if placed := s.groups[s.jobs[t.job].group].placed; placed >= 0 {
+		if placed := s.groups[s.jobs[t.job].group].placed; placed != none {
 			gain -= s.values[placed]
 			if s.jobs[placed].isNeeded() {
 				noise -= knockOnCost
 			}
 		}
-		key := float64(gain) + float64(s.noise*noise*float64(s.usual))
+		key := float64(gain) + float64(s.noise*noise*float64(s.medianValue))
 		s.ranked = append(s.ranked, rankedGiver{term: t, key: key})
 	}
 	slices.SortStableFunc(s.ranked, func(a, b rankedGiver) int { return cmp.Compare(b.key, a.key) })
@@ -126,7 +125,7 @@ func (s *search) placeGiver(t *term) {
 	}
 	j := &s.jobs[t.job]
 	mark, room := len(s.changes), t.limit.room
-	if placed := s.groups[j.group].placed; placed >= 0 {
+	if placed := s.groups[j.group].placed; placed != none {
 		s.remove(placed)
 	}
 	if s.fitWithLimits(j, t) {
@@ -147,14 +146,14 @@ func (s *search) forceGiver(l *limit) bool {
 	}
 	j := &s.jobs[t.job]
 	s.movedIn[j.group] = s.repair
-	if placed := s.groups[j.group].placed; placed >= 0 {
+	if placed := s.groups[j.group].placed; placed != none {
 		s.remove(placed)
 	}
 	s.picks = append(s.picks[:0], j.picks...)
 	s.drawPicks(j, s.picks)
 	s.picks[t.pickAt] = t.option
-	j.claimsAt(s.picks, s.evict)
-	if !s.allows(j, s.picks) && !s.fitWithLimits(j, t) {
+	j.claimsAt(s.picks, s.eject)
+	if !s.fitAt(j, s.picks) && !s.fitWithLimits(j, t) {
 		return false
 	}
 	s.add(t.job)
@@ -163,7 +162,7 @@ func (s *search) forceGiver(l *limit) bool {
 
 // anyTerm returns the first term that suits from a random one on, or nil.
 func (s *search) anyTerm(terms []*term, suits func(*term) bool) *term {
-	first := int(s.below(int32(len(terms))))
+	first := s.index(len(terms))
 	for i := range terms {
 		s.work += workPerTerm
 		if t := terms[(first+i)%len(terms)]; suits(t) {
