@@ -92,7 +92,8 @@ func (s *search) relocate() {
 
 // redrawPart gives a part a random start, or a random option for one of its needs, or both.
 func (s *search) redrawPart(p *part, picks []int32) {
-	keepsStart := p.starts == 1 || s.oneIn(3)
+	const keepsStartOneIn = 3 // The three kinds of move are then equally likely.
+	keepsStart := p.starts == 1 || s.oneIn(keepsStartOneIn)
 	if !keepsStart {
 		picks[p.startAt] = s.below(p.starts)
 	}

@@ -5,8 +5,8 @@ import "github.com/packsheet/packsheet/solve/internal/rng"
 // A search improves one board by ruin and recreate, under simulated annealing. Each step lifts
 // a few jobs, inserts whatever then fits, and is undone if it loses more than an acceptance threshold.
 //
-// Wherever a product is added to something, it is first converted with float64. That keeps the
-// compiler from fusing the two operations, which would round differently on different processors.
+// Throughout the package, a product of floats is converted with float64 before it is added to anything. That keeps
+// the compiler from fusing the two operations, which would round differently on different processors.
 type search struct {
 	fitter
 	style
