@@ -43,8 +43,8 @@ func (d *dice) anyBit(word uint64) int32 {
 func (d *dice) exponential() float64 {
 	word := d.random.Uint64() | 1
 	zeros := bits.LeadingZeros64(word)
-	mantissa := float64(word<<zeros>>32) / (1 << 31) // from 1 up to 2
-	return math.Ln2 * (float64(zeros+2) - mantissa)
+	mantissa := float64(float64(word<<zeros>>32) / (1 << 31)) // from 1 up to 2
+	return float64(math.Ln2 * (float64(zeros+2) - mantissa))
 }
 
 // noiseOf returns a whole number below 1<<noiseBits that depends only on a seed.
