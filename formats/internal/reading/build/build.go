@@ -38,7 +38,10 @@ func Schedule(source *spreadsheet.Source, c *assign.Choice, terms []Term, flippe
 	if r.termFaults != nil {
 		return r, nil, &formats.Error{Faults: r.termFaults}
 	}
-	var err error
+	err := r.tieChoices(options.Limits)
+	if err != nil {
+		return r, nil, err
+	}
 	r.Repinned, err = r.overrulePins(options.Pins)
 	if err != nil {
 		return r, nil, err
