@@ -55,6 +55,11 @@ func SolutionIn(copied, problem *formats.Problem) (given Solution, err error) {
 		given.Placements, err = solutions.Placements(copied, problem)
 		return given, err
 	}
+	if problem.Encoding != nil && copied.Schedule != nil {
+		given.Objects, err = solutions.Objects(copied, problem)
+		return given, err
+	}
+	// A benchmark file has no places, and its objects go by their ids alone.
 	if err := cmp.Or(copied.Expand(formats.Limits{}), problem.Expand(formats.Limits{})); err != nil {
 		return given, err
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/earlier"
+	"github.com/packsheet/packsheet/formats/internal/places"
 	"github.com/packsheet/packsheet/formats/internal/report"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
@@ -32,13 +33,14 @@ func Placements(copied, problem *formats.Problem) ([]schedule.Placement, error) 
 		if !placement.Granted {
 			continue
 		}
-		id, place := from.Requests[own].ID, fromWords.Placement(own, placement.Uses)
+		id := from.Requests[own].ID
 		r, ok := byID[spaced(id)]
+		ok = ok && to.Requests[r].Skipped == "" && to.Requests[r].Pin != schedule.Never
 		if ok {
-			placements[r].Uses, ok = earlier.Carry(from, own, placement.Uses, to, r)
+			placements[r].Uses, ok = places.Carry(from, own, placement.Uses, to, r)
 		}
-		if !ok || toWords.Placement(r, placements[r].Uses) != place {
-			return nil, unknownPlace(id, place, problem)
+		if !ok {
+			return nil, unknownPlace(id, fromWords.Placement(own, placement.Uses), problem)
 		}
 		placements[r].Granted = true
 	}
@@ -47,6 +49,26 @@ func Placements(copied, problem *formats.Problem) ([]schedule.Placement, error) 
 		return nil, unknownPlace(to.Requests[r].ID, toWords.Placement(r, placements[r].Uses), problem)
 	}
 	return placements, err
+}
+
+// Objects is Placements for a problem that has been encoded. It returns objects of the model.
+func Objects(copied, problem *formats.Problem) ([]int, error) {
+	placements, err := Placements(copied, problem)
+	if err != nil {
+		return nil, err
+	}
+	objects := problem.Encoding.Objects(&schedule.Plan{Placements: placements})
+	hasObject := make([]bool, len(placements))
+	for _, object := range objects {
+		request, _ := problem.Encoding.Object(object)
+		hasObject[request] = true
+	}
+	for r, placement := range placements {
+		if placement.Granted && !hasObject[r] {
+			return nil, unknownPlace(problem.Schedule.Requests[r].ID, report.For(problem.Schedule).Placement(r, placement.Uses), problem)
+		}
+	}
+	return objects, nil
 }
 
 func unknownPlace(id, place string, problem *formats.Problem) error {

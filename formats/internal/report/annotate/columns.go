@@ -5,13 +5,12 @@ import (
 	"slices"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/places"
 	"github.com/packsheet/packsheet/formats/internal/reading"
 	"github.com/packsheet/packsheet/formats/internal/reading/locate"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
-	"github.com/packsheet/packsheet/formats/internal/report"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
-	"github.com/packsheet/packsheet/formats/internal/text/calendar"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
@@ -57,22 +56,22 @@ type marker struct {
 	plan                                                  *formats.Plan
 	decision, reason, conflicts, assigned, start, nearest map[int]grid.Cell
 
-	words *report.Words // nil if nothing has a place
+	schedule *schedule.Schedule // nil if nothing has a place
 	// places are those of the request that was marked last.
 	request int
-	places  map[int]report.Place
+	places  map[int]places.Place
 	clashes string
 }
 
 func newMarker(plan *formats.Plan, rows int) *marker {
 	rejected := plan.Count(formats.NotChosen)
 	m := &marker{
-		plan: plan, request: -1, places: map[int]report.Place{},
+		plan: plan, request: -1, places: map[int]places.Place{},
 		decision: make(map[int]grid.Cell, rows), reason: make(map[int]grid.Cell, rows),
 		conflicts: make(map[int]grid.Cell, rejected), assigned: map[int]grid.Cell{}, start: map[int]grid.Cell{}, nearest: make(map[int]grid.Cell, rejected),
 	}
 	if plan.Placed != nil && plan.Problem.Reading != nil {
-		m.words = report.For(plan.Problem.Schedule)
+		m.schedule = plan.Problem.Schedule
 	}
 	return m
 }
@@ -83,8 +82,8 @@ func (m *marker) mark(request, row, line int) {
 	if request != m.request {
 		m.request, m.clashes = request, ConflictList(m.plan, o)
 		clear(m.places)
-		if m.words != nil {
-			for _, p := range m.words.Places(request, m.plan.Placed.Placements[request].Uses) {
+		if m.schedule != nil {
+			for _, p := range places.Write(m.schedule, request, m.plan.Placed.Placements[request].Uses) {
 				m.places[p.Row] = p
 			}
 		}
@@ -100,17 +99,17 @@ func (m *marker) mark(request, row, line int) {
 	if p.Assigned != "" {
 		m.assigned[line] = grid.Cell{Text: p.Assigned}
 	}
-	if p.HasStart {
-		m.start[line] = startCell(m.words.Calendar, p.Start)
+	if p.Start != "" {
+		m.start[line] = startCell(m.schedule.Calendar, p)
 	}
 }
 
 // used returns the columns that are always written, and the others if they have a value.
 func (m *marker) used() []spreadsheet.Column {
-	places := []spreadsheet.Column{{Header: table.AssignedHeader, Cells: m.assigned}, {Header: table.StartHeader, Cells: m.start}}
+	optional := []spreadsheet.Column{{Header: table.AssignedHeader, Cells: m.assigned}, {Header: table.StartHeader, Cells: m.start}}
 	return append([]spreadsheet.Column{
 		{Header: table.DecisionHeader, Cells: m.decision}, {Header: table.ReasonHeader, Wrap: true, Cells: m.reason}, {Header: table.ConflictsHeader, Cells: m.conflicts},
-	}, slices.DeleteFunc(places, func(c spreadsheet.Column) bool { return len(c.Cells) == 0 })...)
+	}, slices.DeleteFunc(optional, func(c spreadsheet.Column) bool { return len(c.Cells) == 0 })...)
 }
 
 // offers returns the column of offers if there are any. It goes last, so that the other columns are where programs expect them.
@@ -164,14 +163,14 @@ func ConflictList(plan *formats.Plan, o *formats.Outcome) string {
 	return value.List(ids, 20)
 }
 
-// startCell returns a moment as a date or a time where a spreadsheet has one for it, and as text otherwise.
-func startCell(c schedule.Calendar, seconds int64) grid.Cell {
-	switch c {
-	case schedule.Dated:
-		return grid.Serial(grid.Date, seconds+grid.UnixEpoch*grid.Day)
-	case schedule.OneDay:
-		return grid.Serial(grid.Clock, seconds)
+// startCell returns a start as a date or a time where a spreadsheet has one for it, and as text otherwise.
+func startCell(c schedule.Calendar, p places.Place) grid.Cell {
+	switch {
+	case len(p.Starts) == 1 && c == schedule.Dated:
+		return grid.Serial(grid.Date, p.Starts[0]+grid.UnixEpoch*grid.Day)
+	case len(p.Starts) == 1 && c == schedule.OneDay:
+		return grid.Serial(grid.Clock, p.Starts[0])
 	default:
-		return grid.Cell{Text: calendar.Names(c).Stamp(seconds)}
+		return grid.Cell{Text: p.Start}
 	}
 }
