@@ -73,7 +73,6 @@ func Line(cells []Cells) string {
 }
 
 func (f *form) write(uses []schedule.Use) []Place {
-	option := f.optionOf(uses)
 	var places []Place
 	for _, row := range f.byRow(uses) {
 		place := Place{Starts: f.startsOf(row)}
@@ -84,8 +83,8 @@ func (f *form) write(uses []schedule.Use) []Place {
 			places = append(places, place)
 		}
 	}
-	if option == 0 && !f.hasTrickyName(uses) {
-		return places
+	if f.optionOf(uses) <= 1 && !f.hasTrickyName(uses) {
+		return places // no other way can be read before it
 	}
 	return f.markVariant(places, uses)
 }
