@@ -25,6 +25,9 @@ const (
 	stepTicks        = "ticks"
 )
 
+// Meetings is the step that reads a row with several times.
+const Meetings = stepMeetings
+
 // Steps are the values of --reshape.
 var Steps = []string{stepHeadings, stepFillDown, stepSideBySide, stepMeetings, stepWeekdays, stepTwoRowHeader, stepEndFirst, stepTicks, table.None}
 

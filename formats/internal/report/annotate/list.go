@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/places"
 	"github.com/packsheet/packsheet/formats/internal/reading"
 	"github.com/packsheet/packsheet/formats/internal/reading/decisions"
+	"github.com/packsheet/packsheet/formats/internal/reading/reshape"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
@@ -110,8 +112,16 @@ func Decisions(d *reading.Document, plan *formats.Plan) (*grid.Sheet, []Entry) {
 
 // plainList returns the requests a row each, with the mapping that reads it.
 func plainList(d *reading.Document, plan *formats.Plan) (*grid.Sheet, formats.Mapping) {
-	l, m := newListing(entriesOf(d, plan, false)), d.CarriedByList()
-	idOf := func(_ int, e Entry) grid.Cell { return grid.Cell{Text: plan.Outcomes[e.Request].ID} }
+	m := d.CarriedByList()
+	keepsRows := hasChoiceOverMeetings(d, plan)
+	if keepsRows {
+		m.Reshape = []string{reshape.Meetings}
+	}
+	l := newListing(entriesOf(d, plan, keepsRows))
+	idOf := func(_ int, e Entry) grid.Cell {
+		lines := slices.Repeat([]string{plan.Outcomes[e.Request].ID}, len(e.Rows))
+		return grid.Cell{Text: strings.Join(lines, "\n")}
+	}
 	isLettered := slices.ContainsFunc(d.List.Columns, func(c *table.Column) bool { return d.List.NameOf(c) != c.Header })
 	for _, c := range d.List.Columns {
 		for isLettered && l.Width < c.Index { // the mapping's letters have to hold
@@ -122,7 +132,8 @@ func plainList(d *reading.Document, plan *formats.Plan) (*grid.Sheet, formats.Ma
 			l.addColumn(cmp.Or(c.Header, grid.Letter(c.Index)), idOf)
 		case d.PinColumn:
 		default:
-			l.addColumn(cmp.Or(c.Header, grid.Letter(c.Index)), func(_ int, e Entry) grid.Cell { return c.Cell(e.Rows[0]) })
+			isStart := d.List.NameOf(c) == m.Start
+			l.addColumn(cmp.Or(c.Header, grid.Letter(c.Index)), func(_ int, e Entry) grid.Cell { return e.linesIn(c, isStart) })
 		}
 	}
 	if d.IDColumn == nil {
@@ -132,6 +143,29 @@ func plainList(d *reading.Document, plan *formats.Plan) (*grid.Sheet, formats.Ma
 	m.Pin = grid.Letter(l.Width)
 	l.addPlan(plan)
 	return &l.Sheet, m
+}
+
+// hasChoiceOverMeetings reports whether some row gives several times, and leaves a choice. Such a row cannot be listed as
+// several: its Assigned cell speaks for all its meetings, and rows that share an id are never alternatives.
+func hasChoiceOverMeetings(d *reading.Document, plan *formats.Plan) bool {
+	return d.List.SlotsHeader != "" && slices.ContainsFunc(entriesOf(d, plan, true), func(e Entry) bool {
+		return len(e.Rows) > 1 && places.LeavesChoice(plan.Problem.Schedule, e.Request)
+	})
+}
+
+// linesIn returns an entry's value in a column, with a line for each meeting if they differ.
+// The starts always have their lines, as the ids do: it takes two such cells for a row to be read line by line.
+func (e Entry) linesIn(c *table.Column, isStart bool) grid.Cell {
+	first := c.Cell(e.Rows[0])
+	differs := slices.ContainsFunc(e.Rows, func(row *grid.Row) bool { return c.Cell(row) != first })
+	if len(e.Rows) == 1 || !differs && !isStart {
+		return first
+	}
+	lines := make([]string, len(e.Rows))
+	for i, row := range e.Rows {
+		lines[i] = cmp.Or(c.Cell(row).String(), "-")
+	}
+	return grid.Cell{Text: strings.Join(lines, "\n")}
 }
 
 // settingsBeside returns an empty column of settings on the right of a list.
