@@ -26,6 +26,8 @@ type attempt struct {
 	faults error
 	// doubts are those about cells, whose sides pose different problems.
 	doubts []formats.Question
+	// implied has the answers that the ids of the given pins have settled. A copy must carry them, since its pins name no ids.
+	implied formats.Mapping
 }
 
 // inquiry reads one source in several ways, to see what has to be asked.
@@ -40,6 +42,7 @@ func (q inquiry) settle(given formats.Mapping) (a *attempt, asked []formats.Ques
 	if a.found == nil {
 		return a, nil
 	}
+	var implied formats.Mapping
 	for _, question := range a.Questions {
 		var tried []*attempt
 		choices := question.Choices
@@ -57,10 +60,14 @@ func (q inquiry) settle(given formats.Mapping) (a *attempt, asked []formats.Ques
 		if q.differ(tried) {
 			asked = append(asked, a.worded(question))
 		}
+		if len(q.options.Pins) > 0 && len(tried) > 0 && len(tried) < len(choices) {
+			implied = question.Choices[0].Mapping.Over(implied)
+		}
 		if len(tried) > 0 && a.err != nil {
 			a, given = tried[0], question.Choices[0].Mapping.Over(given)
 		}
 	}
+	a.implied = implied
 	for _, doubt := range a.doubts {
 		doubt.Choices = q.working(doubt, a.Mapping, 0)
 		asked = append(asked, doubt)

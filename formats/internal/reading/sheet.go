@@ -57,7 +57,7 @@ func Read(source *spreadsheet.Source, options formats.ReadOptions) (*formats.Pro
 	problem.Reading = describe(source, c.Choice, r)
 	problem.Reading.OpenDateOrder = r.OpenDateOrder()
 	problem.Warnings = slices.Concat(source.Warnings, ruleWarnings, r.AllWarnings(), problem.Warnings)
-	document := newDocument(source, c, r, given)
+	document := newDocument(source, c, r, a.implied.Over(given))
 	problem.Origin, document.rules = document, rules
 	return problem, nil
 }
