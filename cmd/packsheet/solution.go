@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"github.com/urfave/cli/v2"
@@ -74,7 +75,19 @@ func explainGiven(ctx context.Context, s builtin.Solution, problem *formats.Prob
 	return problem.Explain(solve.Result{Chosen: s.Objects, Weight: weight, Bound: weight})
 }
 
-func chosenInCopy(path string, text []byte, problem *formats.Problem, options job.Options) (given builtin.Solution, _ []formats.Notice, err error) {
+// chosenInCopy reads a copy by the settings that it carries. The flags describe the original, which may have more sheets
+// than its copy, and would replace those settings. They are applied only to a copy that does not fit without them.
+func chosenInCopy(path string, text []byte, problem *formats.Problem, options job.Options) (builtin.Solution, []formats.Notice, error) {
+	asCarried := options
+	asCarried.Read.Mapping = formats.Mapping{}
+	given, warnings, err := chosenInCopyReadAs(path, text, problem, asCarried)
+	if err == nil || reflect.ValueOf(options.Read.Mapping).IsZero() {
+		return given, warnings, err
+	}
+	return chosenInCopyReadAs(path, text, problem, options)
+}
+
+func chosenInCopyReadAs(path string, text []byte, problem *formats.Problem, options job.Options) (given builtin.Solution, _ []formats.Notice, err error) {
 	options.Read.Format, options.Read.Fresh, options.Complement = "", false, false
 	copied, err := job.Read(job.InMemory(path, text), options)
 	if err != nil {

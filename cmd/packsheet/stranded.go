@@ -21,6 +21,9 @@ func strandedRow(o *formats.Outcome, why string) job.Pairing {
 }
 
 func strandedIn(copied *formats.Problem) error {
+	if copied.Schedule != nil && job.CountRequests(copied.Schedule) == 0 && copied.Schedule.Earlier == nil {
+		return nil // every row is skipped, so there was nothing to decide
+	}
 	if copied.Schedule == nil || copied.Schedule.Earlier == nil {
 		return errors.New("no row has a decision; give a copy that solve wrote")
 	}
