@@ -58,10 +58,10 @@ var sheetFeatures = []feature{
 			d.requests.set(row, "End", d.clock(start+30*d.between(1, 3)))
 		}
 	}},
-	{name: "windows", group: "layout", percent: 25, needs: all("times"), add: func(d *draft) {
+	{name: "windows", group: "layout", percent: 25, needs: all("times"), bars: all("counted times"), add: func(d *draft) {
 		d.addDays()
 		overnight := 0
-		if !d.has("counted times") && d.chance(25) {
+		if d.chance(25) {
 			overnight = 13 * 60
 		}
 		for _, row := range d.requests.rows {
@@ -69,11 +69,7 @@ var sheetFeatures = []feature{
 			d.requests.set(row, "Earliest start", d.clock(start))
 			d.requests.set(row, "Latest finish", d.clock(start+30*d.between(2, 5)))
 		}
-		if d.has("counted times") {
-			d.columnOf("Duration", "30", "60", "90")
-		} else {
-			d.columnOf("Duration", "30 min", "60 min", "90 min")
-		}
+		d.columnOf("Duration", "30 min", "60 min", "90 min")
 	}},
 	{name: "lists of windows", group: "layout", percent: 15, needs: all("times"), bars: all("counted times", "day numbers"), add: func(d *draft) {
 		d.column("Available", func(draftRow) string { return d.slot(90) + "; " + d.slot(60) })

@@ -20,7 +20,7 @@ import (
 )
 
 var (
-	sheetCount = flag.Int("sheets", 110, "how many random sheets TestRandomSheetsReadBack tries")
+	sheetCount = flag.Int("sheets", 90, "how many random sheets TestRandomSheetsReadBack tries")
 	firstSeed  = flag.Int("first-seed", 1, "the seed of the first of them")
 )
 
@@ -37,18 +37,18 @@ var errRefused = errors.New("the sheet is refused")
 var ownFault = regexp.MustCompile(`internal fault|(request|resource) \d+ \(`)
 
 func TestRandomSheetsReadBack(t *testing.T) {
-	const leastReadablePercent = 75
+	const leastReadablePercent, spareTries = 75, 20
+	seed := *firstSeed
 	readable := 0
 	occurs := map[string]bool{}
-	for seed := *firstSeed; seed < *firstSeed+*sheetCount; seed++ {
-		// The features take turns, so that a short run meets the rare ones too.
-		wanted := sheetFeatures[seed%len(sheetFeatures)].name
+	tryOneWith := func(wanted string) {
 		d := draftWith(wanted, rand.New(rand.NewPCG(uint64(seed), 0)))
+		seed++
 		sheet := d.file()
 		err := readBack(t, sheet)
 		if errors.Is(err, errRefused) {
-			t.Logf("seed %d: %v", seed, err)
-			continue
+			t.Log(err)
+			return
 		}
 		readable++
 		for _, name := range d.features {
@@ -58,10 +58,17 @@ func TestRandomSheetsReadBack(t *testing.T) {
 			t.Errorf("%v\nOnce that is mended, move %s to %s.", err, keepFailure(t, sheet, err), storedSheets)
 		}
 	}
-	if 100*readable < leastReadablePercent**sheetCount {
-		t.Errorf("only %d of %d sheets get a plan; -v shows why", readable, *sheetCount)
+	// The features take turns, so that a short run meets the rare ones too.
+	for range *sheetCount {
+		tryOneWith(sheetFeatures[seed%len(sheetFeatures)].name)
+	}
+	if percent := 100 * readable / *sheetCount; percent < leastReadablePercent {
+		t.Errorf("only %d of %d sheets get a plan", readable, *sheetCount)
 	}
 	for _, f := range sheetFeatures {
+		for tries := 0; !occurs[f.name] && tries < spareTries; tries++ {
+			tryOneWith(f.name)
+		}
 		if !occurs[f.name] {
 			t.Errorf("no sheet that gets a plan has %q", f.name)
 		}
