@@ -94,13 +94,14 @@ func blankOutcomes(s *schedule.Schedule, decision Decision) []Outcome {
 func clashesAmong(words *report.Words, obstacles []schedule.Obstacle) (clashes []Clash) {
 	const mostSharers = 50
 	for _, o := range obstacles {
-		if o.Holder < 0 || o.Kind == schedule.Alone || o.Excess != nil && len(clashes) >= mostSharers {
+		subject, isClash := words.Contested(o)
+		if !isClash || o.Excess != nil && len(clashes) >= mostSharers {
 			continue
 		}
 		if clashes == nil {
 			clashes = make([]Clash, 0, len(obstacles))
 		}
-		clash := Clash{With: o.Holder, Resource: words.Contested(o), When: words.When(o.Span), Row: o.Row, WithRow: o.HolderRow}
+		clash := Clash{With: o.Holder, Resource: subject, When: words.When(o.Span), Row: o.Row, WithRow: o.HolderRow}
 		if o.Excess == nil {
 			clashes = append(clashes, clash)
 			continue

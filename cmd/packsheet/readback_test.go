@@ -176,12 +176,11 @@ func explainEach(t *testing.T, folder, copied string, plan job.Report) error {
 }
 
 func idsIn(t *testing.T, path string) (ids []string) {
-	file, err := os.Open(path)
+	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer file.Close()
-	problem, err := job.Read(path, file, job.Options{})
+	problem, err := job.Read(job.InMemory(path, data), job.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

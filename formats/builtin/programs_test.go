@@ -73,11 +73,21 @@ func planOfAnswer(t *testing.T, answer []byte, problem *formats.Problem) *format
 	return plan
 }
 
+// giveOlleATrip books Olle at one site and, an hour later, at another.
+func giveOlleATrip(s *schedule.Schedule) {
+	s.Calendar, s.Sites = schedule.OneDay, []string{"Quay", "Hill"}
+	s.Resources[0].Travel = 1800
+	for r := range s.Requests {
+		start := int64(r) * hour
+		s.Requests[r].Parts = []schedule.Part{{Site: r + 1, Spans: []schedule.Span{{Start: start, End: start + hour}}, Needs: []schedule.Need{{Resources: []int{0}}}}}
+	}
+}
+
 func TestWhatCannotHoldARuleNamesIt(t *testing.T) {
 	for rule, add := range map[string]func(s *schedule.Schedule){
 		"Olle may have at most 2 bookings a day": func(s *schedule.Schedule) { s.Resources[0].Quotas = []schedule.Quota{{Most: 2, Per: schedule.PerDay}} },
 		"Olle is limited to an amount of 12.5":   func(s *schedule.Schedule) { r := &s.Resources[0]; r.Bulk, r.Capacity, r.Scale = true, 125, 1 },
-		"Olle needs 30 min to travel":            func(s *schedule.Schedule) { s.Resources[0].Travel = 1800 },
+		"Olle needs 30 min to travel":            giveOlleATrip,
 		"A goes together with B":                 func(s *schedule.Schedule) { s.Requests[0].Bundle, s.Requests[1].Bundle = 1, 1 },
 	} {
 		parts := []schedule.Part{{Needs: []schedule.Need{{Resources: []int{0}}}}}

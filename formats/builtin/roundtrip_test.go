@@ -130,7 +130,7 @@ func TestRefusals(t *testing.T) {
 		{"x.txt", "2000000000\n1 2\n", "--max-objects"},
 		{"x.mtx", "%%MatrixMarket matrix coordinate pattern symmetric\n2000000000 2000000000 1\n2 1\n", "--max-objects"},
 		{"x.clq.gz", "\x1f\x8b\x08\x00\x00", "cut short"},
-		{"x.json", `{"packsheet":3}`, "newer Packsheet"},
+		{"x.json", `{"packsheet":4}`, "newer Packsheet"},
 	} {
 		if _, err := read(c[0], []byte(c[1]), mapping{}); (err == nil) != (c[2] == "") || err != nil && !regexp.MustCompile(c[2]).MatchString(err.Error()) {
 			t.Errorf("%q: got %v", c[1], err)

@@ -49,7 +49,19 @@ func randomSchedule(seed uint64) *schedule.Schedule {
 	for r := range 12 {
 		s.Requests = append(s.Requests, d.request(r))
 	}
+	if d.oneIn(4) {
+		s.Rules = append(s.Rules, holdToFirstPlace(s, 2+d.IntN(12)))
+	}
 	return s
+}
+
+// holdToFirstPlace holds a request to its first part, with the first resource for each need.
+func holdToFirstPlace(s *schedule.Schedule, request int) schedule.OnlyAt {
+	var uses []schedule.Use
+	for n, need := range s.Requests[request].Parts[0].Needs {
+		uses = append(uses, schedule.Use{Need: n, Resource: need.Resources[0]})
+	}
+	return schedule.OnlyAt{request: uses}
 }
 
 func (d dice) request(r int) schedule.Request {

@@ -24,7 +24,7 @@ func TestAModelKeepsTheWholeSchedule(t *testing.T) {
 	}
 	for field, tried := range isSet {
 		if !tried {
-			t.Errorf("no random schedule sets %s; set it, store it, and add it to fitsFirstVersion", field)
+			t.Errorf("no random schedule sets %s; set it and store it", field)
 		}
 	}
 }

@@ -30,10 +30,11 @@ func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
 		Starters         []templates.Starter
 		Settings         []setting
 		Rules            []job.Flag
+		RuleForms        []ruleForm
 		Solvers, Formats []string
 		MostBytes        int64
 		Seconds, Minutes int
-	}{Starters: templates.Starters(), Solvers: builtin.SolverNames(), MostBytes: s.Limits.FileBytes, Seconds: int(s.Time.Seconds()), Minutes: int(math.Ceil(s.Expiry.Minutes()))}
+	}{Starters: templates.Starters(), RuleForms: ruleForms(), Solvers: builtin.SolverNames(), MostBytes: s.Limits.FileBytes, Seconds: int(s.Time.Seconds()), Minutes: int(math.Ceil(s.Expiry.Minutes()))}
 	for _, flag := range slices.Concat(job.SheetFlags(), job.SteeringFlags(), job.InputFlags()) {
 		if job.IsRule(flag.Name) || slices.Contains(pinFlags, flag.Name) {
 			view.Rules = append(view.Rules, flag)
@@ -55,6 +56,21 @@ func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
 	}
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	return s.page.Execute(w, view)
+}
+
+// A ruleForm is one of the sentences in which the page offers a rule.
+type ruleForm struct {
+	Setting string `json:"setting"`
+	builtin.RuleForm
+}
+
+func ruleForms() (forms []ruleForm) {
+	for _, rule := range builtin.RuleFlags() {
+		for _, form := range rule.Forms {
+			forms = append(forms, ruleForm{Setting: rule.Name, RuleForm: form})
+		}
+	}
+	return forms
 }
 
 var valueName = regexp.MustCompile("`.*?`")

@@ -3,7 +3,6 @@ package server
 import (
 	"archive/zip"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -13,9 +12,6 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 	"github.com/xuri/excelize/v2"
-
-	"github.com/packsheet/packsheet/cmd/internal/job"
-	"github.com/packsheet/packsheet/templates"
 )
 
 const markup = "<img src=x onerror=alert(1)>"
@@ -226,18 +222,6 @@ func TestAnAnswerCanNameTheSheetThatWasGuessed(t *testing.T) {
 	p.loses("are they one plan?")
 	p.press("#check", kb.Enter)
 	p.sees("No clashes among the 2 requests")
-}
-
-func TestEveryRuleHasASentence(t *testing.T) {
-	rulebook, err := fs.ReadFile(templates.Page(), "assets/rulebook.js")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, flag := range job.SheetFlags() {
-		if job.IsRule(flag.Name) && !strings.Contains(string(rulebook), `["`+flag.Name+`", "`) {
-			t.Errorf("the page has no sentence for --%s", flag.Name)
-		}
-	}
 }
 
 func TestACheckDoesNotCallAnOpenRequestClear(t *testing.T) {

@@ -29,13 +29,17 @@ func (q inquiry) likenessOf(p *formats.Problem) likeness {
 		known := printOf(p.Model)
 		return likeness{model: func() *modelPrint { return known }}
 	}
-	return likeness{new(outlineOf(p.Schedule)), sync.OnceValue(func() *modelPrint {
+	l := likeness{model: sync.OnceValue(func() *modelPrint {
 		expanded := *p
 		if expanded.Expand(q.options.Limits) != nil {
 			return nil
 		}
 		return printOf(expanded.Model)
 	})}
+	if sum, ok := p.Schedule.Outline(); ok {
+		l.outline = &sum
+	}
+	return l
 }
 
 // isSame reports whether two readings have the same conflicts and weights. It builds models only if their outlines leave that open.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/packsheet/packsheet/formats/internal/text/value"
+	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
@@ -52,8 +52,9 @@ func (w *Words) Reason(reason schedule.Reason) string {
 	}
 	var sentences []string
 	obstacles := reason.Obstacles
-	if len(obstacles) > 0 && obstacles[0].Kind == schedule.Rival {
-		sentences, obstacles = append(sentences, "Another option of this request was chosen: "+w.Request(obstacles[0].Holder, 0)+"."), obstacles[1:]
+	for len(obstacles) > 0 && rules.SentenceFor(obstacles[0].Kind).Leads {
+		sentences = append(sentences, w.say(obstacles[0], rules.Rejected))
+		obstacles = obstacles[1:]
 	}
 	switch {
 	case reason.Cause == schedule.Impossible:
@@ -71,7 +72,7 @@ func (w *Words) Reason(reason schedule.Reason) string {
 	unsaid := reason.More
 	for i, o := range obstacles {
 		if i < mostSentences {
-			sentences = append(sentences, w.obstacle("is taken by", o))
+			sentences = append(sentences, w.say(o, rules.Rejected))
 		} else if o.Holder >= 0 && o.Excess == nil {
 			unsaid++
 		}
@@ -96,42 +97,10 @@ func (w *Words) Finding(obstacles []schedule.Obstacle) string {
 		if clashes > mostSentences || length >= longest {
 			break
 		}
-		if sentence := w.obstacle("is also booked by", o); !slices.Contains(sentences, sentence) {
-			sentences, length = append(sentences, sentence), length+len(sentence)+1
+		if sentence := w.say(o, rules.Checked); !slices.Contains(sentences, sentence) {
+			sentences = append(sentences, sentence)
+			length += len(sentence) + 1
 		}
 	}
 	return strings.Join(sentences, " ")
-}
-
-func (w *Words) obstacle(verb string, o schedule.Obstacle) string {
-	switch o.Kind {
-	case schedule.Doubled:
-		return "It is granted in more than one way."
-	case schedule.Barred:
-		return "It is granted, though it is skipped or pinned as never."
-	case schedule.Repeated:
-		return "It has " + w.Contested(o) + " twice at once."
-	case schedule.Full:
-		return w.full(o, "it needs") + w.holders(o.Excess) + "."
-	case schedule.OverQuota:
-		return w.overQuota(o, "it needs") + w.holders(o.Excess) + "."
-	case schedule.TooSmall:
-		return w.tooSmall(o)
-	case schedule.Lacking:
-		return w.Title(o.Resource) + " has no " + o.Wants.Features[0] + "."
-	case schedule.TooFar:
-		return w.tooFar(o)
-	case schedule.Alone:
-		return "It goes with " + w.Request(o.Holder, 0) + ", which does not go ahead."
-	case schedule.Closed:
-		return strings.TrimSuffix(w.Title(o.Resource)+w.through(o)+" is unavailable, "+w.When(o.Span), ", ") + "."
-	}
-	text := w.Contested(o) + w.through(o) + " " + verb + " " + w.Request(o.Holder, o.HolderRow)
-	if when := w.When(o.Span); when != "" {
-		text += ", " + when
-		if w.Buffer > 0 {
-			text += " plus " + value.Length(w.Buffer) + " of turnaround"
-		}
-	}
-	return text + margins(o.Gap) + "."
 }

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/formats/internal/text/calendar"
 	"github.com/packsheet/packsheet/formats/internal/text/place"
 	"github.com/packsheet/packsheet/solve/schedule"
@@ -22,13 +23,15 @@ type Words struct {
 	spelled map[schedule.Span]string
 	// named has each request by its first row, once that has been asked for.
 	named []string
-	// withMargins marks the resources that some part sets up or tears down. It is filled in when first needed.
-	withMargins map[int]bool
+	// forRules is the same words as the rules see them.
+	forRules *rules.Words
 }
 
 // For returns the words for a schedule.
 func For(s *schedule.Schedule) *Words {
-	return &Words{Schedule: s, spelled: map[schedule.Span]string{}}
+	w := &Words{Schedule: s, spelled: map[schedule.Span]string{}}
+	w.forRules = &rules.Words{Schedule: s, Namer: w}
+	return w
 }
 
 // When spells a span.
@@ -39,6 +42,18 @@ func (w *Words) When(span schedule.Span) string {
 		w.spelled[span] = text
 	}
 	return text
+}
+
+// During spells a span so that it can follow a clause.
+func (w *Words) During(span schedule.Span) string {
+	switch when := w.When(span); when {
+	case "":
+		return ""
+	case calendar.Names(w.Calendar).DayName(calendar.DayOf(span.Start)):
+		return " on " + when
+	default:
+		return ", " + when
+	}
 }
 
 // Request names a request, with the given one of its rows or else its first.
@@ -88,17 +103,6 @@ func (w *Words) numbered(name string, resource, unit int) string {
 		return fmt.Sprintf("%s (all %d units)", name, units)
 	}
 	return name + " #" + strconv.Itoa(unit+1)
-}
-
-// Contested names what an obstacle's holder has.
-func (w *Words) Contested(o schedule.Obstacle) string {
-	if o.Kind == schedule.Rival {
-		return "One of " + w.Groups[w.Requests[o.Holder].Group-1]
-	}
-	if o.Kind == schedule.OverQuota {
-		return w.Title(o.Resource)
-	}
-	return w.Unit(o.Resource, o.Unit)
 }
 
 var digits = regexp.MustCompile(`\d+`)

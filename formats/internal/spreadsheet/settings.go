@@ -28,7 +28,7 @@ func (s Settings) Encode() string {
 	// The seal needs no new format, since no plan depends on it.
 	s.Version = VersionOf(s.Mapping)
 	if s.Decisions != "" {
-		s.Version = NewestVersion
+		s.Version = max(s.Version, 2)
 	}
 	text, _ := json.Marshal(s) // plain strings and numbers cannot fail
 	return string(text)

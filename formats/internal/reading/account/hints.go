@@ -56,7 +56,7 @@ func For(built *build.Reader) {
 	r.hintUnusedColumns()
 	r.hintResourceNames()
 	r.cautionUnreadColumns()
-	r.cautionLimits()
+	r.adviseOnRules()
 	r.cautionDemands()
 	r.cautionDivisions()
 	r.cautionScopes()

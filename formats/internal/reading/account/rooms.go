@@ -10,14 +10,12 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
-var travelWords = vocabulary.Of("travel, travel time, transfer time, fahrzeit, wegezeit, trajet, desplazamiento, reistijd")
-
 // cautionDemands names the flags for columns that seem to ask something of a room or a pool.
 func (r accountant) cautionDemands() {
 	m := r.Mapping
 	hasRooms := slices.ContainsFunc(r.Roles.Resources, func(c *assign.ResourceColumn) bool { return vocabulary.IsPlace(c.Words) })
 	for _, c := range r.Table.Columns {
-		isLength := c.Holds(profile.Number, profile.Length, profile.Clock, profile.Moment) && r.Roles.Slots[0].Timed() && !vocabulary.About.Has(slices.DeleteFunc(slices.Clone(c.Words), func(word string) bool { return vocabulary.Lapse[word] }))
+		isLength := c.MayHoldLengths() && r.Roles.Slots[0].Timed()
 		switch {
 		case len(c.Roles) > 0 || c.Filled == 0 || m.NoGuess:
 		case m.Size == "" && m.Seats == nil && hasRooms && assign.IsHeadCount(c):
@@ -30,8 +28,6 @@ func (r accountant) cautionDemands() {
 			r.Warnf("%s is not used; if it is the time needed before each request, give --setup %[1]s", c.Title())
 		case m.Teardown != table.None && isLength && vocabulary.Teardown.Has(c.Words):
 			r.Warnf("%s is not used; if it is the time needed after each request, give --teardown %[1]s", c.Title())
-		case m.Travel == "" && isLength && travelWords.Has(c.Words):
-			r.Warnf("%s is not used; --travel COLUMN=30m gives people one time to get between the sites in a column", c.Title())
 		}
 	}
 }

@@ -39,12 +39,14 @@ func Guess(t *table.Table, given formats.Mapping, tables []*table.Table) *Choice
 	c := &Choice{Table: t, Mapping: m, Questions: slices.Clone(t.Questions), Notes: slices.Clone(t.Notes)}
 	_, _ = bind(t, given) // only to mark the columns; the next call reports the same faults
 	explainRoles(t, ByFlag)
-	_, c.Err = bind(t, m)
+	named, err := bind(t, m)
+	c.Err = err
 	if c.Err != nil && (m.NoGuess || !errors.Is(c.Err, errHalfWindow)) {
 		return c
 	}
 	explainRoles(t, "the shape of the sheet")
 	g := newGuesser(t, given, &c.Mapping)
+	g.aside = named.aside
 	if !m.NoGuess {
 		g.guess()
 	}
@@ -77,7 +79,7 @@ func Guess(t *table.Table, given formats.Mapping, tables []*table.Table) *Choice
 	if len(t.Rows) == 0 || locate.StartsConstraints(t.Header) {
 		c.Score = 1
 	}
-	r.Limits.markColumns()
+	r.giveLaterRoles()
 	c.findMissing(g)
 	return c
 }

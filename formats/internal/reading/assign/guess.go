@@ -27,6 +27,8 @@ type guesser struct {
 	given formats.Mapping
 	m     *formats.Mapping
 	free  []*candidate
+	// aside are the columns that some rule keeps from being the weight, a scope, a resource or a name.
+	aside []*table.Column
 
 	parser     *value.Parser
 	pointsOf   map[*table.Column][]point
@@ -45,7 +47,9 @@ func newGuesser(t *table.Table, given formats.Mapping, m *formats.Mapping) *gues
 
 func (g *guesser) guess() {
 	m := g.m
-	g.guessLimits()
+	g.pick(&m.Status, g.scoreStatus)
+	g.guessRules()
+	g.setPrecedenceAside()
 	g.pick(&m.OneOf, func(c *candidate) int { return exactly(vocabulary.OneOf, c) })
 	g.pick(&m.Pin, func(c *candidate) int {
 		return when(!c.Holds(profile.Number) || c.Marks == c.Filled, exactly(vocabulary.Pin, c))
@@ -56,7 +60,7 @@ func (g *guesser) guess() {
 	g.guessPeriods()
 	g.guessTimes()
 	g.guessSeveral()
-	g.setBudgetsAside()
+	g.setAside()
 	g.guessWeight()
 	g.guessScopes()
 	g.guessResources()

@@ -10,24 +10,28 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
+	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
 // Roles is a mapping with its names resolved to columns.
 type Roles struct {
-	ID, Label, Weight, Rank, OneOf, Pin *table.Column
-	Scopes                              []*table.Column
-	Resources                           []*ResourceColumn
+	ID, Label, Weight, Rank, OneOf, Pin, Status *table.Column
+	Scopes                                      []*table.Column
+	Resources                                   []*ResourceColumn
 	// ListedScopes are the scopes whose cells may cover several values.
 	ListedScopes []*table.Column
 	// Slots has one entry, or one for each repeating group of time columns.
 	Slots         []Slot
 	FixedDuration int64
-	Limits        Limits
 	Demands       Demands
 	Wishes        *Wishes
 	Recurrence
+	// Settings are the rules that read their own columns.
+	Settings []rules.Setting
+	later    []laterRole
+	aside    []*table.Column
 }
 
 // Slot is one set of time columns, with the resources that are held for that time.
@@ -100,8 +104,9 @@ func bind(t *table.Table, m formats.Mapping) (*Roles, error) {
 	}
 	b.lists(m, r)
 	r.Recurrence = b.recurrence(m)
-	r.Limits = b.limits(m)
-	r.Demands = b.demands(m, r.Resources)
+	r.Status = b.one("status", m.Status)
+	r.Demands = b.demands(m)
+	b.bindRules(&m, r)
 	if seconds, ok := value.Duration(m.Duration); ok && t.First(m.Duration) == nil {
 		r.FixedDuration, m.Duration = seconds, ""
 	}

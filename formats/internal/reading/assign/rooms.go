@@ -1,7 +1,6 @@
 package assign
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -16,9 +15,6 @@ import (
 type Demands struct {
 	Quantity, Size, Seats, Needs, Equipment *table.Column
 	Setup, Teardown                         Margin
-	// Travel has the sites, and TravelTime the seconds between any two.
-	Travel     *table.Column
-	TravelTime int64
 }
 
 // A Margin is the time around a request: a column of it, or the same seconds for all.
@@ -27,47 +23,12 @@ type Margin struct {
 	Seconds int64
 }
 
-func (b *binder) demands(m formats.Mapping, resources []*ResourceColumn) Demands {
-	d := Demands{
+func (b *binder) demands(m formats.Mapping) Demands {
+	return Demands{
 		Quantity: b.one("quantity", m.Quantity), Size: b.one("size", m.Size), Needs: b.one("needs", m.Needs),
 		Seats: b.columnAmong("seats", m.Seats), Equipment: b.columnAmong("equipment", m.Equipment),
 		Setup: b.margin("setup", m.Setup), Teardown: b.margin("teardown", m.Teardown),
 	}
-	if m.Travel == "" || m.Travel == table.None {
-		return d
-	}
-	at := strings.LastIndexByte(m.Travel, '=')
-	d.TravelTime, _ = value.Duration(m.Travel[at+1:])
-	if at < 1 || d.TravelTime <= 0 {
-		b.errs = append(b.errs, fmt.Errorf("--travel: %q is not a column of sites and a length of time; write it like Campus=30m", m.Travel))
-		return d
-	}
-	// A column of rooms stays free to be guessed as a resource.
-	d.Travel = b.table.First(m.Travel[:at])
-	if d.Travel != nil && d.Travel.ResourceWord(d.Travel.Words) != "" {
-		return d
-	}
-	d.Travel = b.one("travel", m.Travel[:at])
-	for _, c := range resources {
-		if d.Travel != nil && c.Site == nil && c.Column != d.Travel && vocabulary.IsPlace(c.Words) && b.recursAcross(c.Column, d.Travel) {
-			c.Site = d.Travel
-		}
-	}
-	return d
-}
-
-// recursAcross reports whether some place has the name of one at another site.
-func (b *binder) recursAcross(places, sites *table.Column) bool {
-	homes := map[string]string{}
-	for _, row := range b.table.Rows {
-		if place, site := value.Key(places.Text(row)), value.Key(sites.Text(row)); place != "" && site != "" {
-			if home, known := homes[place]; known && home != site {
-				return true
-			}
-			homes[place] = site
-		}
-	}
-	return false
 }
 
 // columnAmong returns the column that a flag names in between its NAME=VALUE pairs.

@@ -25,7 +25,8 @@ func Schedule(source *spreadsheet.Source, c *assign.Choice, terms []Term, flippe
 	if c.Links != nil {
 		r.readLinks(c.Links)
 	}
-	r.readLimits()
+	r.runRulesAfterRows()
+	r.partFamilies()
 	if len(r.Faults) > 0 {
 		faults := distinct(r.Faults[:min(len(r.Faults), mostFaults)])
 		if len(r.Faults) > mostFaults {

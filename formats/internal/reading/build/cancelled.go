@@ -10,7 +10,7 @@ import (
 
 // skipCancelled sets a row aside if its status calls it off, without reading its other cells.
 func (r *Reader) skipCancelled(at int) bool {
-	c, row := r.Roles.Limits.Status, r.Rows[at]
+	c, row := r.Roles.Status, r.Rows[at]
 	text := c.Text(row)
 	if text == "" {
 		return false
@@ -36,7 +36,7 @@ func (r *Reader) skipCancelled(at int) bool {
 }
 
 func (r *Reader) callsOff(text string) bool {
-	c := r.Roles.Limits.Status
+	c := r.Roles.Status
 	marked, isMark := value.Mark(text)
 	switch {
 	case isMark && vocabulary.Live.Fit(c.Words) != vocabulary.NoFit: // a No under Confirmed

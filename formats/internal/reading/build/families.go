@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/packsheet/packsheet/formats/internal/reading/assign"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
@@ -17,19 +16,6 @@ func (r *Reader) familyOf(key resourceKey, resource int) int {
 		r.families[key] = resource + 1
 	}
 	return r.families[key]
-}
-
-// keepInPlace ends the families of a column whose limit is counted apart from its resources, and so would not follow a request to another room.
-func (r *Reader) keepInPlace(c *capping) {
-	at := slices.IndexFunc(r.Roles.Resources, func(own *assign.ResourceColumn) bool { return own.Column == c.Of })
-	if at < 0 || c.column != nil {
-		return
-	}
-	for key, resource := range r.resources {
-		if key.pool == r.poolOf(r.Roles.Resources[at]).key {
-			r.Schedule.Resources[resource].Family = 0
-		}
-	}
 }
 
 var roomTypes = vocabulary.Of("type, typ, tipo, kind, category, kategorie, catégorie, categoría, categoria, soort")

@@ -2,13 +2,10 @@ package build
 
 import (
 	"math"
-	"slices"
 
-	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/reading/assign"
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
-	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve/schedule"
@@ -26,7 +23,7 @@ type marginStyle struct {
 	isTimeOfDay bool
 }
 
-// surround gives a part the time before and after it, and its site.
+// surround gives a part the time before and after it.
 func (r *Reader) surround(part *schedule.Part, row *grid.Row, s *assign.Slot) {
 	d := &r.Roles.Demands
 	if len(part.Spans) == 0 {
@@ -34,14 +31,6 @@ func (r *Reader) surround(part *schedule.Part, row *grid.Row, s *assign.Slot) {
 	}
 	part.Before = r.readMargin(row, s, d.Setup, -1, part.Spans[0].Start)
 	part.After = r.readMargin(row, s, d.Teardown, 1, part.Spans[0].End)
-	if site := d.Travel.Text(row); site != "" && !slices.Contains(r.ignored, value.Key(site)) {
-		d.Travel.Sample(site)
-		if r.rooms.sites[value.Key(site)] == 0 {
-			r.Schedule.Sites = append(r.Schedule.Sites, site)
-			r.rooms.sites[value.Key(site)] = len(r.Schedule.Sites)
-		}
-		part.Site = r.rooms.sites[value.Key(site)]
-	}
 }
 
 // readMargin returns the seconds by which a row reaches past an edge of its time, in a direction.
@@ -116,31 +105,4 @@ func (r *Reader) noteMargin(m assign.Margin, side string) {
 	} else if m.Seconds > 0 {
 		r.Notef("Resources are also held for %s %s each request.", value.Length(m.Seconds), side)
 	}
-}
-
-// applyTravel gives the people among the resources their time between sites.
-func (r *Reader) applyTravel() {
-	d := &r.Roles.Demands
-	if d.Travel == nil {
-		return
-	}
-	d.Travel.AddRole("travel")
-	people := map[string]bool{}
-	var titles []string
-	for _, c := range r.Roles.Resources {
-		word, _ := vocabulary.ResourceWord(c.Words)
-		if c.Column != d.Travel && (vocabulary.People[word] || word == "" && !vocabulary.Sites.Has(c.Words)) {
-			people[r.poolOf(c).key], titles = true, append(titles, c.Title())
-		}
-	}
-	if titles == nil || !r.Roles.Slots[0].Timed() || slices.Contains(r.Roles.Scopes, d.Travel) {
-		r.termFaults = append(r.termFaults, formats.Noticef("--travel needs times, a column of people among the resources (add it with --resource), and sites that are no --scope"))
-		return
-	}
-	for key, index := range r.resources {
-		if resource := &r.Schedule.Resources[index]; people[key.pool] && resource.Capacity <= 1 && !resource.Bulk {
-			resource.Travel = d.TravelTime
-		}
-	}
-	r.Notef("Those in %s need %s to get from one %s to another.", value.List(titles, 4), value.Length(d.TravelTime), d.Travel.Title())
 }

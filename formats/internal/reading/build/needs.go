@@ -33,8 +33,10 @@ func (r *Reader) partsOf(row *grid.Row) (a asking) {
 			r.sampleSpan(s, spans[0])
 		}
 		a.timed = true
-		if part := r.capped(r.partOf(row, s, spans, scopes), row, scopes); len(part.Needs) > 0 {
-			a.parts, r.needCount = append(a.parts, part), r.needCount+int64(len(part.Needs)*max(1, len(spans)))
+		part := r.showPartToRules(r.partOf(row, s, spans, scopes), row, scopes)
+		if len(part.Needs) > 0 {
+			a.parts = append(a.parts, part)
+			r.needCount += int64(len(part.Needs) * max(1, len(spans)))
 		} else if len(spans) > 0 {
 			r.keepIdle(row, spans)
 		}

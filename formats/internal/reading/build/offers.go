@@ -20,7 +20,7 @@ func (r *Reader) applyTerms(terms []Term) {
 	r.settleQuantities()
 	r.settleWants()
 	r.checkDivisions()
-	r.applyTravel()
+	r.runRulesAfterResources()
 	r.noteMargin(r.Roles.Demands.Setup, "before")
 	r.noteMargin(r.Roles.Demands.Teardown, "after")
 }

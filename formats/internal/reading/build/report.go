@@ -22,11 +22,11 @@ type report struct {
 	faultCount int
 	warnings   []formats.Notice
 	Notes      []string
-	// tallies turn many like rows into one warning.
-	tallies []*tally
+	// rowWarnings turn many like rows into one warning.
+	rowWarnings []*rowWarning
 }
 
-type tally struct {
+type rowWarning struct {
 	text string
 	rows []*grid.Row
 }
@@ -70,18 +70,19 @@ func (r *report) Notef(format string, args ...any) {
 
 // Count adds a row to the warning with the given text.
 func (r *report) Count(text string, row *grid.Row) {
-	at := slices.IndexFunc(r.tallies, func(t *tally) bool { return t.text == text })
+	at := slices.IndexFunc(r.rowWarnings, func(t *rowWarning) bool { return t.text == text })
 	if at < 0 {
-		at, r.tallies = len(r.tallies), append(r.tallies, &tally{text: text})
+		at = len(r.rowWarnings)
+		r.rowWarnings = append(r.rowWarnings, &rowWarning{text: text})
 	}
-	if t := r.tallies[at]; len(t.rows) == 0 || !t.rows[len(t.rows)-1].SamePlace(row) {
+	if t := r.rowWarnings[at]; len(t.rows) == 0 || !t.rows[len(t.rows)-1].SamePlace(row) {
 		t.rows = append(t.rows, row)
 	}
 }
 
 func (r *report) AllWarnings() []formats.Notice {
 	all := slices.Clone(r.warnings)
-	for _, t := range r.tallies {
+	for _, t := range r.rowWarnings {
 		all = append(all, formats.Noticef("%s: %s", t.text, rowList(t.rows)))
 	}
 	return all

@@ -8,7 +8,6 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
-	"github.com/packsheet/packsheet/formats/internal/text/emit"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
@@ -109,7 +108,7 @@ func (r *Reader) inSite(c *assign.ResourceColumn, row *grid.Row, scope string) [
 // listed returns the resources that a cell lists.
 func (r *Reader) listed(c *assign.ResourceColumn, cell grid.Cell, scope string) []schedule.Need {
 	p := r.poolOf(c)
-	text := emit.Unguarded(cell.String()) // a CSV copy of a workbook writes the name @Home as '@Home
+	text := value.Unguarded(cell.String()) // a CSV copy of a workbook writes the name @Home as '@Home
 	if known, ok := p.named[text]; ok && scope == "" {
 		return known
 	}

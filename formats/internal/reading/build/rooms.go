@@ -28,7 +28,6 @@ type rooms struct {
 	wishes        []wish
 	// counted has the resources of which several units are taken, and sized those that were given a capacity.
 	counted, sized map[int]bool
-	sites          map[string]int
 	margins        map[*table.Column]marginStyle
 }
 
@@ -45,7 +44,7 @@ type wish struct {
 func (r *Reader) surveyRooms(terms []Term) {
 	r.rooms = rooms{
 		anyOf: map[string][]int{}, features: map[string]string{}, counted: map[int]bool{}, sized: map[int]bool{},
-		sites: map[string]int{}, margins: map[*table.Column]marginStyle{},
+		margins: map[*table.Column]marginStyle{},
 	}
 	listed, pools := map[string]bool{}, map[string]bool{}
 	for _, t := range terms {

@@ -11,6 +11,7 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
+	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
@@ -42,7 +43,8 @@ type Reader struct {
 	indexes     []int
 	ignored     []string
 	weights     *weightColumn
-	caps        []*capping
+	ruleSteps   []rules.Steps
+	tallies     []*tally
 	statuses    map[string]bool // whether each calls its row off
 	rooms       rooms
 
@@ -107,6 +109,7 @@ func (r *Reader) readRows(limits formats.Limits) error {
 	}
 	r.chains, r.next = make([]chain, 0, len(r.Rows)), make([]int32, len(r.Rows))
 	r.weights = r.newWeightColumn()
+	r.startRules()
 	for at, row := range r.Rows {
 		if r.needCount*edgesPerNeed > limits.Edges {
 			return &formats.LimitError{Limit: "edges", Max: limits.Edges, What: fmt.Sprintf("by row %d the requests book resources %d times, each counting as %d edges", row.Number, r.needCount, edgesPerNeed)}

@@ -113,3 +113,9 @@ func (c *Column) ResourceWord(header []string) string {
 	}
 	return word
 }
+
+// MayHoldLengths reports whether a column's values could each be a length of time, and its header is not a remark on one.
+func (c *Column) MayHoldLengths() bool {
+	rest := slices.DeleteFunc(slices.Clone(c.Words), func(word string) bool { return vocabulary.Lapse[word] })
+	return c.Holds(profile.Number, profile.Length, profile.Clock, profile.Moment) && !vocabulary.About.Has(rest)
+}

@@ -1,17 +1,17 @@
 package rulesheet
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
 	"reflect"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
-	"github.com/packsheet/packsheet/formats/internal/reading/assign"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
+	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
@@ -21,36 +21,30 @@ var (
 	errRepeated = errors.New("a row above says otherwise; keep one of them")
 )
 
-// spellings are what people call a flag, besides its name.
-var spellings = map[string]vocabulary.Set{
-	"at-most":     vocabulary.Of("max, maximum, maximal, limit, no more than, up to, höchstens, au plus, au maximum, como máximo, máximo, no máximo, al massimo, massimo, maximaal"),
-	"budget":      vocabulary.Budget,
-	"buffer":      vocabulary.Of("turnaround, changeover, gap, puffer, pufferzeit, battement, margen, intervalo"),
-	"zone":        vocabulary.Of("time zone, timezone, zeitzone, fuseau horaire, zona horaria, fuso horário, fuso orario, tijdzone"),
-	"travel":      vocabulary.Of("travel time, wegezeit, fahrzeit, reisezeit, trajet, temps de trajet, desplazamiento, reistijd"),
-	"open":        vocabulary.Of("opening hours, opening times, öffnungszeiten, geöffnet, ouvert, abierto, openingstijden"),
-	"unavailable": vocabulary.Of("closed, geschlossen, gesperrt, fermé, cerrado, gesloten"),
-	"capacity":    vocabulary.Of("units, kapazität, capacité, capacidad"),
-	"seats":       vocabulary.Of("plätze, sitzplätze, places, plazas"),
-	"parts":       vocabulary.Of("divides into, divided room, teile"),
-	"resource":    vocabulary.Of("resources, ressource, recurso"),
-	"choice":      vocabulary.Of("choices"),
+// resourceWords are what people call the one flag with other names that is no rule.
+var resourceWords = vocabulary.Of("resources, ressource, recurso")
+
+func isSpelling(flag, words string) bool {
+	if rule := rules.Named(flag); rule != nil {
+		return rule.Spellings[words]
+	}
+	return flag == "resource" && resourceWords[words]
 }
 
-// pairs are the flags that take NAME=VALUE.
-var pairs = value.Set("at-most, budget, capacity, unavailable, seats, equipment, parts, open, travel")
-
-func flagName(field reflect.StructField) string {
-	name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
-	return name
+// pairFor returns how a flag's NAME=VALUE is written, or nil if it takes none.
+func pairFor(flag string) *rules.Pair {
+	if rule := rules.Named(flag); rule != nil {
+		return rule.Pair
+	}
+	return nil
 }
 
-// subjectOf returns what a NAME=VALUE is about. A limit for the day and one for the week can both hold.
-func subjectOf(flag, pair string) string {
+// subjectOf returns what a NAME=VALUE is about. Of two with the same subject only one can hold.
+func subjectOf(form *rules.Pair, pair string) string {
 	at := strings.LastIndexByte(pair, '=')
 	subject := value.Key(pair[:max(0, at)])
-	if quota, ok := assign.ParseQuota(pair[at+1:]); ok && flag == "at-most" {
-		return fmt.Sprint(subject, "=", quota.Per, quota.InSeconds)
+	if form.Aspect != nil {
+		subject += "=" + form.Aspect(pair[at+1:])
 	}
 	return subject
 }
@@ -58,7 +52,7 @@ func subjectOf(flag, pair string) string {
 func fieldCalled(text string) (reflect.StructField, bool) {
 	words := strings.Join(value.Words(text), " ")
 	for field := range reflect.TypeFor[formats.Mapping]().Fields() {
-		if name := flagName(field); words == strings.ReplaceAll(name, "-", " ") || spellings[name][words] {
+		if name := table.FlagName(field); words == strings.ReplaceAll(name, "-", " ") || isSpelling(name, words) {
 			return field, true
 		}
 	}
@@ -66,10 +60,9 @@ func fieldCalled(text string) (reflect.StructField, bool) {
 }
 
 var (
-	subjectFirst = regexp.MustCompile(`(?i)^(?:each |every )?(.+?):? (?:(?:has|gets|may have) )?(at most|no more than) (\d.*)$`)
-	amountFirst  = regexp.MustCompile(`(?i)^(\d.*) (?:for each|for every|for|per|on|between|pro|je|par|por) (.+)$`)
-	amountLast   = regexp.MustCompile(`(?i)^(?:for |on )?(?:each )?(\D+?)(?::| is)? (\d.*)$`)
-	wordEnd      = regexp.MustCompile(`[\s:=]+|$`)
+	amountFirst = regexp.MustCompile(`(?i)^(\d.*) (?:for each|for every|for|per|on|between|pro|je|par|por) (.+)$`)
+	amountLast  = regexp.MustCompile(`(?i)^(?:for |on )?(?:each )?(\D+?)(?::| is)? (\d.*)$`)
+	wordEnd     = regexp.MustCompile(`[\s:=]+|$`)
 )
 
 // split finds the flag that a row names, and what it says of it.
@@ -81,9 +74,15 @@ func split(cells []string) (field reflect.StructField, values []string, ok bool)
 	if ok {
 		return field, cells[1:], true
 	}
-	if m := subjectFirst.FindStringSubmatch(strings.TrimSuffix(strings.Join(cells, " "), ".")); m != nil {
-		field, ok = fieldCalled(m[2])
-		return field, []string{m[1], m[3]}, ok
+	row := strings.TrimSuffix(strings.Join(cells, " "), ".")
+	for _, rule := range rules.All {
+		if rule.Pair == nil || rule.Pair.Lead == nil {
+			continue
+		}
+		if name, text, found := rule.Pair.Lead(row); found {
+			field, ok = fieldCalled(rule.Name)
+			return field, []string{name, text}, ok
+		}
 	}
 	// The longest name wins: "End date" over "End".
 	for _, end := range wordEnd.FindAllStringIndex(cells[0], 3) {
@@ -96,27 +95,34 @@ func split(cells []string) (field reflect.StructField, values []string, ok bool)
 }
 
 // pairOf writes a name and its value, in either order or in one sentence, as a flag has them.
-func pairOf(flag string, values []string) string {
+func pairOf(form *rules.Pair, values []string) string {
 	if len(values) == 1 {
-		text := values[0]
-		if _, isLimit := assign.ParseQuota(text); strings.Contains(text, "=") || isLimit || flag != "at-most" && flag != "budget" && flag != "travel" && !strings.Contains(text, ": ") {
-			return text
-		}
-		if name, rest, ok := strings.Cut(text, ": "); ok {
-			values = []string{name, rest}
-		} else if m := amountFirst.FindStringSubmatch(text); m != nil {
-			values = []string{m[2], m[1]}
-		} else if m := amountLast.FindStringSubmatch(text); m != nil {
-			values = m[1:]
-		} else {
-			return text
-		}
+		values = splitPair(form, values[0])
 	}
-	joiner := map[string]string{"parts": "+", "equipment": ", "}[flag]
-	if joiner == "" {
-		joiner = " "
+	if len(values) == 1 {
+		return values[0]
 	}
-	return values[0] + "=" + strings.Join(values[1:], joiner)
+	return values[0] + "=" + strings.Join(values[1:], cmp.Or(form.Joiner, " "))
+}
+
+// splitPair returns the name and the value that share a cell, or else the cell alone.
+func splitPair(form *rules.Pair, text string) []string {
+	if strings.Contains(text, "=") || form.IsValue != nil && form.IsValue(text) {
+		return []string{text}
+	}
+	if name, rest, found := strings.Cut(text, ": "); found {
+		return []string{name, rest}
+	}
+	if !form.InSentence {
+		return []string{text}
+	}
+	if match := amountFirst.FindStringSubmatch(text); match != nil {
+		return []string{match[2], match[1]}
+	}
+	if match := amountLast.FindStringSubmatch(text); match != nil {
+		return match[1:]
+	}
+	return []string{text}
 }
 
 // parse reads one row.
@@ -125,10 +131,10 @@ func parse(cells []string) (m formats.Mapping, err error) {
 	if !ok {
 		return m, errUnknown
 	}
-	flag, target := flagName(field), reflect.ValueOf(&m).Elem().FieldByIndex(field.Index)
-	if pairs[flag] && len(values) > 0 {
-		values = []string{pairOf(flag, values)}
-		if err := checkPair(flag, values[0]); err != nil {
+	flag, target := table.FlagName(field), reflect.ValueOf(&m).Elem().FieldByIndex(field.Index)
+	if form := pairFor(flag); form != nil && len(values) > 0 {
+		values = []string{pairOf(form, values)}
+		if err := checkPair(form, values[0]); err != nil {
 			return m, err
 		}
 	}
@@ -159,15 +165,9 @@ func parse(cells []string) (m formats.Mapping, err error) {
 	return m, err
 }
 
-func checkPair(flag, pair string) error {
-	_, amount, isPair := strings.Cut(pair, "=")
-	_, isLimit := assign.ParseQuota(amount)
-	switch {
-	case pair == table.None:
-	case flag == "at-most" && (!isPair || !isLimit && strings.IndexAny(amount, "-0123456789") == 0):
-		return errors.New(`write a column and its limit in all, a day or a week, like "At most | Teacher | 2 a day"`)
-	case flag == "budget" && !value.IsNumber(amount):
-		return errors.New(`write a column and its total, like "Budget | Cost | 100"`)
+func checkPair(form *rules.Pair, pair string) error {
+	if form.Check == nil || pair == table.None {
+		return nil
 	}
-	return nil
+	return form.Check(pair)
 }

@@ -95,10 +95,10 @@ func (r *Rules) Under(flags formats.Mapping) formats.Mapping {
 	top, stated := reflect.ValueOf(&merged).Elem(), reflect.ValueOf(r.Mapping)
 	for i := range top.NumField() {
 		given, isList := reflect.TypeAssert[[]string](reflect.ValueOf(flags).Field(i))
-		if name := flagName(top.Type().Field(i)); isList && given != nil && pairs[name] && !slices.Contains(given, table.None) {
+		if form := pairFor(table.FlagName(top.Type().Field(i))); isList && given != nil && form != nil && !slices.Contains(given, table.None) {
 			own, _ := reflect.TypeAssert[[]string](stated.Field(i))
 			kept := slices.DeleteFunc(slices.Clone(own), func(rule string) bool {
-				return slices.ContainsFunc(given, func(flag string) bool { return subjectOf(name, flag) == subjectOf(name, rule) })
+				return slices.ContainsFunc(given, func(flag string) bool { return subjectOf(form, flag) == subjectOf(form, rule) })
 			})
 			top.Field(i).Set(reflect.ValueOf(append(kept, given...)))
 		}

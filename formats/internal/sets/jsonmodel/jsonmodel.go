@@ -27,12 +27,6 @@ func Format() formats.Format {
 	}
 }
 
-// A model is written in the oldest version that holds it. A plan has only the first.
-const (
-	firstVersion = 1
-	wholeVersion = 2
-)
-
 type file struct {
 	Version int      `json:"packsheet"`
 	Objects []object `json:"objects"`
@@ -61,9 +55,9 @@ func read(in formats.Input) (*formats.Problem, error) {
 	var f file
 	err = json.Unmarshal(data, &f)
 	switch {
-	case f.Version > wholeVersion:
+	case f.Version > rulesVersion:
 		return nil, fmt.Errorf("this model was written by a newer Packsheet (format %d); upgrade to read it", f.Version)
-	case f.Version == wholeVersion:
+	case f.Version >= wholeVersion:
 		return readWhole(data, in.Options)
 	case err != nil:
 		return nil, damaged(data, err)
@@ -143,7 +137,7 @@ func (f *file) problem(limits formats.Limits) (*formats.Problem, error) {
 func write(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([]formats.Notice, error) {
 	// A model that a program has parted from its schedule has no Explainer.
 	hasSchedule := p.Schedule != nil && (p.Encoding == nil || p.Explainer != nil)
-	if hasSchedule && !fitsFirstVersion(p.Schedule) {
+	if hasSchedule && versionOf(p.Schedule) > firstVersion {
 		return nil, writeWhole(out, p.Schedule)
 	}
 	switch err := p.Expand(options.Limits); {
@@ -158,7 +152,6 @@ func write(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([]f
 // writeFirst puts each object and constraint on a line, and needs no second copy of the model to do it.
 func writeFirst(out io.Writer, p *formats.Problem) error {
 	m, w := p.Model, emit.New(out)
-	comma := func(i, count int) string { return map[bool]string{true: ","}[i < count-1] }
 	w.Line(fmt.Sprintf(`{"packsheet": %d, "objects": [`, firstVersion))
 	for i := range m.NumObjects() {
 		line, _ := json.Marshal(object{p.ID(i), new(m.Weight(i))}) // a string and a number cannot fail
@@ -179,6 +172,14 @@ func writeFirst(out io.Writer, p *formats.Problem) error {
 	}
 	w.Line("]}")
 	return w.Flush()
+}
+
+// comma follows every item of a list but the last.
+func comma(i, count int) string {
+	if i < count-1 {
+		return ","
+	}
+	return ""
 }
 
 func writePlan(out io.Writer, plan *formats.Plan, _ formats.WriteOptions) ([]formats.Notice, error) {

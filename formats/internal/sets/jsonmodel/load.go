@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -16,7 +15,7 @@ import (
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
-// readWhole reads version 2. It refuses a key that it does not know, which might be a misspelt rule.
+// readWhole reads versions 2 and 3. It refuses a key that it does not know, which might be a misspelt rule.
 func readWhole(data []byte, options formats.ReadOptions) (*formats.Problem, error) {
 	var f struct {
 		Version  int            `json:"packsheet"`
@@ -28,7 +27,7 @@ func readWhole(data []byte, options formats.ReadOptions) (*formats.Problem, erro
 		return nil, damaged(data, err)
 	}
 	if f.Schedule == nil {
-		return nil, errors.New(`this JSON is no model: format 2 needs a "schedule", as convert writes it`)
+		return nil, fmt.Errorf(`this JSON is no model: format %d needs a "schedule", as convert writes it`, f.Version)
 	}
 	if count := len(f.Schedule.Requests); int64(count) > options.Limits.Objects {
 		return nil, &formats.LimitError{Limit: "objects", Max: options.Limits.Objects, What: fmt.Sprintf("the model has %d requests", count)}
@@ -76,6 +75,10 @@ func (s *wholeSchedule) load() (*schedule.Schedule, error) {
 		l.place = fmt.Sprintf("request %d (%s)", i+1, r.ID)
 		to.Requests = append(to.Requests, l.request(r))
 	}
+	for i, r := range s.Rules {
+		l.place = fmt.Sprintf("rule %d (%.40s)", i+1, r.Name)
+		to.Rules = append(to.Rules, l.rule(r))
+	}
 	if l.err != nil {
 		return nil, l.err
 	}
@@ -102,26 +105,6 @@ func (l *loader) span(p pair) schedule.Span {
 		l.failf("a span or a window has %d numbers, not 2", len(p))
 	}
 	return schedule.Always
-}
-
-func (l *loader) resource(r wholeResource) schedule.Resource {
-	const mostDecimals = 18
-	if r.Scale < 0 || r.Scale > mostDecimals || r.Seats < 0 {
-		l.failf("its decimals or its seats are out of range")
-	}
-	return schedule.Resource{
-		Name: r.Name, Kind: r.Kind, Title: r.Title, Abstract: r.Rule, Capacity: r.Capacity, Bulk: r.Bulk, Scale: r.Scale,
-		Closures: each(r.Closures, func(c wholeClosure) schedule.Closure { return schedule.Closure{Span: l.span(c.Span), Period: c.Period} }),
-		Quotas:   each(r.Quotas, l.quota), Seats: r.Seats, Features: r.Features, Parts: l.indexes(r.Parts), Travel: r.Travel, Family: r.Family,
-	}
-}
-
-func (l *loader) quota(q quota) schedule.Quota {
-	per := slices.Index(periods, q.Per)
-	if per < 0 {
-		l.failf(`a quota is per %.40q, which is not "day" or "week"`, q.Per)
-	}
-	return schedule.Quota{Most: q.Most, Per: schedule.Period(per), InSeconds: q.InSeconds}
 }
 
 func (l *loader) request(r wholeRequest) schedule.Request {

@@ -6,41 +6,26 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
-	"slices"
 
 	"github.com/packsheet/packsheet/formats/internal/text/emit"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
-// fitsFirstVersion reports whether version 1 has a place for everything in a schedule.
-func fitsFirstVersion(s *schedule.Schedule) bool {
-	isNewResource := func(r schedule.Resource) bool {
-		return r.Bulk || r.Scale != 0 || r.Seats != 0 || r.Travel != 0 || len(r.Quotas)+len(r.Features)+len(r.Parts) > 0
-	}
-	isNewNeed := func(n schedule.Need) bool { return n.Amount > 1 || n.Wants != nil }
-	isNewPart := func(p schedule.Part) bool {
-		return p.Before != 0 || p.After != 0 || p.Site != 0 || p.Option != 0 ||
-			len(p.Windows) > 1 || len(p.Windows) == 1 && p.Windows[0].First != 0 || slices.ContainsFunc(p.Needs, isNewNeed)
-	}
-	isNewRequest := func(r schedule.Request) bool {
-		return len(r.Rows) == 0 || r.Sheet != "" || r.Cell != "" || r.Bundle != 0 || len(r.Gains)+len(r.Ranks) > 0 || slices.ContainsFunc(r.Parts, isNewPart)
-	}
-	return s.Zone == "" && len(s.Sites) == 0 && s.Step <= math.MaxInt32 &&
-		!slices.ContainsFunc(s.Resources, isNewResource) && !slices.ContainsFunc(s.Requests, isNewRequest)
-}
-
-// writeWhole writes version 2, with each resource and request on a line.
+// writeWhole writes version 2 or 3, with each resource and request on a line.
 func writeWhole(out io.Writer, s *schedule.Schedule) error {
 	if err := s.Validate(); err != nil {
 		return err
 	}
-	head, err := json.Marshal(wholeSchedule{Calendar: calendars[s.Calendar], Zone: s.Zone, Buffer: s.Buffer, Step: s.Step, Groups: s.Groups, Sites: s.Sites})
+	rules, err := storeRules(s.Rules)
+	if err != nil {
+		return err
+	}
+	head, err := json.Marshal(wholeSchedule{Calendar: calendars[s.Calendar], Zone: s.Zone, Buffer: s.Buffer, Step: s.Step, Groups: s.Groups, Sites: s.Sites, Rules: rules})
 	if err != nil {
 		return err
 	}
 	w := emit.New(out)
-	w.Line(fmt.Sprintf(`{"packsheet": %d, "schedule": %s, "resources": [`, wholeVersion, bytes.TrimSuffix(head, []byte("}"))))
+	w.Line(fmt.Sprintf(`{"packsheet": %d, "schedule": %s, "resources": [`, max(wholeVersion, versionOf(s)), bytes.TrimSuffix(head, []byte("}"))))
 	resourcesErr := writeLines(w, s.Resources, storeResource)
 	w.Line(`], "requests": [`)
 	requestsErr := writeLines(w, s.Requests, storeRequest)
@@ -67,15 +52,6 @@ func storePair(s schedule.Span) pair {
 		return nil
 	}
 	return pair{s.Start, s.End}
-}
-
-func storeResource(r schedule.Resource) wholeResource {
-	return wholeResource{
-		Name: r.Name, Kind: r.Kind, Title: r.Title, Rule: r.Abstract, Capacity: r.Capacity, Bulk: r.Bulk, Scale: r.Scale,
-		Closures: each(r.Closures, func(c schedule.Closure) wholeClosure { return wholeClosure{storePair(c.Span), c.Period} }),
-		Quotas:   each(r.Quotas, func(q schedule.Quota) quota { return quota{q.Most, periods[q.Per], q.InSeconds} }),
-		Seats:    r.Seats, Features: r.Features, Parts: shifted(r.Parts, 1), Travel: r.Travel, Family: r.Family,
-	}
 }
 
 func storeRequest(r schedule.Request) wholeRequest {

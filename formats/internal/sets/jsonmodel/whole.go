@@ -2,10 +2,9 @@ package jsonmodel
 
 import (
 	"github.com/packsheet/packsheet/solve"
-	"github.com/packsheet/packsheet/solve/schedule"
 )
 
-// wholeSchedule is a model of version 2: all of a schedule but its earlier plan, with no objects and constraints.
+// wholeSchedule is a model of version 2 or 3: all of a schedule but its earlier plan, with no objects and constraints.
 // Times are in seconds, and resources, groups and sites are named by position, from 1.
 type wholeSchedule struct {
 	Calendar  string          `json:"calendar"`
@@ -14,42 +13,13 @@ type wholeSchedule struct {
 	Step      int64           `json:"step,omitempty"`
 	Groups    []string        `json:"groups,omitempty"`
 	Sites     []string        `json:"sites,omitempty"`
+	Rules     []storedRule    `json:"rules,omitempty"`
 	Resources []wholeResource `json:"resources,omitempty"`
 	Requests  []wholeRequest  `json:"requests,omitempty"`
 }
 
-type wholeResource struct {
-	Name     string         `json:"name"`
-	Kind     string         `json:"kind,omitempty"`
-	Title    string         `json:"title,omitempty"`
-	Rule     bool           `json:"rule,omitempty"`
-	Capacity int            `json:"capacity,omitempty"`
-	Bulk     bool           `json:"bulk,omitempty"`
-	Scale    int            `json:"decimals,omitempty"`
-	Closures []wholeClosure `json:"unavailable,omitempty"`
-	Quotas   []quota        `json:"quotas,omitempty"`
-	Seats    int            `json:"seats,omitempty"`
-	Features []string       `json:"features,omitempty"`
-	Parts    []int          `json:"parts,omitempty"`
-	Travel   int64          `json:"travel,omitempty"`
-	Family   int            `json:"family,omitempty"`
-}
-
 // A pair is a start and an end; without them, it is always. It is no array, which would take a list of any length.
 type pair []int64
-
-type wholeClosure struct {
-	Span   pair  `json:"span,omitempty"`
-	Period int64 `json:"period,omitempty"`
-}
-
-type quota struct {
-	Most      int64  `json:"most"`
-	Per       string `json:"per,omitempty"`
-	InSeconds bool   `json:"in_seconds,omitempty"`
-}
-
-var periods = []string{schedule.InAll: "", schedule.PerDay: "day", schedule.PerWeek: "week"}
 
 type wholeRequest struct {
 	ID      string          `json:"id"`
