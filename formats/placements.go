@@ -5,7 +5,6 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/packsheet/packsheet/formats/internal/earlier"
 	"github.com/packsheet/packsheet/solve"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
@@ -18,7 +17,7 @@ func (p *Problem) EarlierPlacements() ([]schedule.Placement, error) {
 	if p.Schedule == nil {
 		return nil, errNoSchedule
 	}
-	return earlier.Placements(p.Schedule)
+	return p.Schedule.EarlierPlacements()
 }
 
 // CheckPlacements is [Problem.CheckObjects] for a placement of each request of Schedule.

@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats/internal/packing"
+	"github.com/packsheet/packsheet/formats/internal/places"
+	"github.com/packsheet/packsheet/formats/internal/report"
 	"github.com/packsheet/packsheet/solve"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
@@ -16,6 +18,9 @@ import (
 type Steering struct {
 	// Pins overrules the problem's own pins, by ids as [Problem.MatchIDs] matches them.
 	Pins map[string]Pin
+	// Places holds requests, by their ids too, to one place each. With the pin [Must], a request goes ahead there.
+	// Without it, the request goes ahead there or not at all.
+	Places map[string]Place
 	// Earlier, if set, is the plan to stay close to, in place of any that the file holds.
 	// It may be a plan of the same file under other rules, whose requests are then found by their ids.
 	Earlier *Plan
@@ -23,11 +28,21 @@ type Steering struct {
 	Keep solve.Decimal
 }
 
+// A Place is one way to grant a request, in the words of an annotated copy. These outlast a change of rules.
+// If the request has several rows, the names or the starts of all of them are joined by semicolons.
+type Place struct {
+	// Assigned names the resources that were left open, and Start the start if that was.
+	Assigned, Start string
+}
+
 // Steered returns a copy of the problem with pins and an earlier plan, as if they had been in its file.
-// An annotated copy of its plan carries the pins. A bare model becomes a schedule with a request for each object.
+// An annotated copy of its plan carries the pins, but not their Places. A bare model becomes a schedule with a request for each object.
 func (p *Problem) Steered(steering Steering) (*Problem, error) {
 	steered := p.editableCopy()
 	if err := steered.setPins(steering.Pins); err != nil {
+		return nil, err
+	}
+	if err := steered.setPlaces(steering.Places); err != nil {
 		return nil, err
 	}
 	if steering.Earlier != nil {
@@ -98,9 +113,31 @@ func (p *Problem) setPins(pins map[string]Pin) error {
 	return nil
 }
 
-// isAboutTheFilesPlan recognises the reader's warnings that stop being true once another plan is the earlier one.
+func (p *Problem) setPlaces(wanted map[string]Place) error {
+	if len(wanted) == 0 {
+		return nil
+	}
+	ids := slices.Sorted(maps.Keys(wanted))
+	named := p.requestsNamed(ids)
+	held := schedule.OnlyAt{}
+	for _, id := range ids {
+		r, isFound := named[id]
+		if !isFound {
+			return fmt.Errorf("there is no request %q to pin", id)
+		}
+		cells := places.Cells{Assigned: wanted[id].Assigned, Start: wanted[id].Start}
+		uses, isOwn := places.ReadAsOneRow(p.Schedule, r, cells)
+		if !isOwn {
+			return fmt.Errorf("%s cannot be pinned at %q, which is none of its places; give its resources and start as under Assigned and Planned start", id, places.Line([]places.Cells{cells}))
+		}
+		held[r] = uses
+	}
+	p.Schedule.Rules = append(slices.Clip(p.Schedule.Rules), held)
+	return nil
+}
+
 func isAboutTheFilesPlan(warning Notice) bool {
-	return strings.HasPrefix(warning.Message, "--keep has no effect") || strings.HasPrefix(warning.Message, "requests marked Chosen")
+	return warning.Message == report.KeepHasNoEffect || strings.HasPrefix(warning.Message, report.Stranded)
 }
 
 // earlierFrom returns what a plan said of each of the problem's requests.
@@ -134,8 +171,14 @@ func (p *Problem) earlierOf(request int, plan *Plan, outcome int) schedule.Earli
 		return was
 	}
 	was.Uses = plan.Placed.Placements[outcome].Uses
-	if plan.Problem.asRead() != p.asRead() {
-		was.Uses = usesFor(p.Schedule, request, holdingsOf(plan.Problem.Schedule, outcome, was.Uses))
+	if plan.Problem.asRead() == p.asRead() {
+		return was
 	}
+	// Under other rules its parts and resources have other numbers.
+	uses, isOwn := places.Carry(plan.Problem.Schedule, outcome, was.Uses, p.Schedule, request)
+	if !isOwn {
+		uses = []schedule.Use{} // so that any place is a move
+	}
+	was.Uses = uses
 	return was
 }

@@ -142,7 +142,7 @@ func TestThePlanIsOutOfDateAfterAnEditThatCouldChangeIt(t *testing.T) {
 		{"a rule", func(d *Document) { changeOptions(d, func(o *Options) { o.Read.Mapping.Buffer = "1h" }) }, false},
 		{"a seed", func(d *Document) { changeOptions(d, func(o *Options) { o.Solve.Seed = 2 }) }, false},
 		{"an output format", func(d *Document) { changeOptions(d, func(o *Options) { o.To = "xlsx" }) }, true},
-		{"a refused pin", func(d *Document) { d.Pin(Pin{"A", formats.Must}, Pin{"Z", formats.Must}) }, true},
+		{"a refused pin", func(d *Document) { d.Pin(Pin{ID: "A", Kind: formats.Must}, Pin{ID: "Z", Kind: formats.Must}) }, true},
 		{"a pin on a clone", func(d *Document) { mustPin(t, d.Clone(), "A", formats.Must) }, true},
 	} {
 		document := documentOf("hall.csv", hall)
@@ -249,7 +249,7 @@ func TestALaterPinReplacesOneOfAnotherSpelling(t *testing.T) {
 	document := documentOf("hall.csv", hall)
 	mustPin(t, document, "a", formats.Must)
 	mustPin(t, document, "A ", formats.Never)
-	if pins := document.Pins(); !slices.Equal(pins, []Pin{{"A", formats.Never}}) {
+	if pins := document.Pins(); !slices.Equal(pins, []Pin{{ID: "A", Kind: formats.Never}}) {
 		t.Errorf("the pins are %v", pins)
 	}
 }
@@ -361,5 +361,34 @@ func TestACheckGoesByThePinsAndNotByThePlan(t *testing.T) {
 	}
 	if found := NewFindings(checked); len(found.Clashes) != 1 || found.Clashes[0].ID != "C" || len(found.Warnings) > 0 {
 		t.Errorf("got %+v", found)
+	}
+}
+
+func TestAPinCanNameAPlace(t *testing.T) {
+	document := documentOf("open.csv", `ID,Room,Earliest start,Latest finish,Duration,Weight,Price
+A,Oak | Elm,09:00,11:00,60 min,1,1
+B,Elm,10:00,11:00,60 min,5,1
+`)
+	expectPlan(t, document, "A B")
+	if err := document.Pin(Pin{ID: "a", Kind: formats.Must, At: &formats.Place{Assigned: "Elm", Start: "09:30"}}); err != nil {
+		t.Fatal(err)
+	}
+	plan := expectPlan(t, document, "A:must(Moved from Elm 09:00) -B(Dropped)")
+	if got := plan.Outcomes[0].Placement; got != "Elm 09:30" {
+		t.Errorf("A is at %q", got)
+	}
+
+	changeOptions(document, func(o *Options) { o.Read.Mapping.Budgets = []string{"Price=9"} })
+	expectPlan(t, document, "A:must")
+
+	err := document.Pin(Pin{ID: "A", Kind: formats.Must, At: &formats.Place{Assigned: "Elm", Start: "10:30"}})
+	if err == nil || !strings.Contains(err.Error(), `"Elm 10:30", which is none of its places`) {
+		t.Errorf("a start past the window gives %v", err)
+	}
+	expectPlan(t, document, "A:must")
+
+	mustPin(t, document, "A", formats.Unpinned)
+	if plan, err := document.Solve(search); err != nil || plan.Result.Weight.Units != 6 {
+		t.Errorf("without the pin, the plan is %+v, %v", plan, err)
 	}
 }

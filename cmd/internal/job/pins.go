@@ -12,6 +12,8 @@ import (
 type Pin struct {
 	ID   string
 	Kind formats.Pin
+	// At, if set, is the only place that the request may have.
+	At *formats.Place
 }
 
 // PinsIn lists the pins that some options give, in the order of their ids.
@@ -39,6 +41,11 @@ func (d *Document) Pin(pins ...Pin) error {
 			return noSuchRequest(problem, pin.ID)
 		}
 		pins[i].ID = ownID
+	}
+	if placed := steeringOf(pins).Places; len(placed) > 0 { // a place that is none of the request's own is no step
+		if _, err := problem.Steered(formats.Steering{Places: placed}); err != nil {
+			return err
+		}
 	}
 	d.step(d.now.withPins(pins))
 	return nil
@@ -72,15 +79,26 @@ func latestPins(pins []Pin) (latest []Pin) {
 
 // pinsFor returns the pins whose requests a problem has, and a warning for each of the others.
 // Those stay in the document, since another answer may bring their requests back.
-func pinsFor(problem *formats.Problem, pins []Pin) (byID map[string]formats.Pin, warnings []formats.Notice) {
-	byID = map[string]formats.Pin{}
+func pinsFor(problem *formats.Problem, pins []Pin) (found []Pin, warnings []formats.Notice) {
 	spellings := problem.MatchIDs(idsOf(pins)...)
 	for _, pin := range pins {
 		if ownID, isFound := spellings[pin.ID]; isFound {
-			byID[ownID] = pin.Kind
+			pin.ID = ownID
+			found = append(found, pin)
 		} else if pin.Kind != formats.Unpinned {
 			warnings = append(warnings, formats.Noticef("the pin on %q has no effect, since the file as it is now read has no such request", pin.ID))
 		}
 	}
-	return byID, warnings
+	return found, warnings
+}
+
+func steeringOf(pins []Pin) formats.Steering {
+	steering := formats.Steering{Pins: map[string]formats.Pin{}, Places: map[string]formats.Place{}}
+	for _, pin := range pins {
+		steering.Pins[pin.ID] = pin.Kind
+		if pin.At != nil {
+			steering.Places[pin.ID] = *pin.At
+		}
+	}
+	return steering
 }

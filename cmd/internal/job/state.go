@@ -86,7 +86,10 @@ func (s state) steered(earlier *formats.Plan) (*formats.Problem, error) {
 		return asRead, nil // a copy of a large model would be costly
 	}
 	pins, warnings := pinsFor(asRead, s.pins)
-	problem, err := asRead.Steered(formats.Steering{Pins: pins, Earlier: earlier, Keep: s.options.Read.Keep})
+	steering := steeringOf(pins)
+	steering.Earlier = earlier
+	steering.Keep = s.options.Read.Keep
+	problem, err := asRead.Steered(steering)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", asRead.Name, err)
 	}

@@ -42,6 +42,13 @@ func Read(s *schedule.Schedule, request int, cells []Cells, monthFirst bool) ([]
 	return newForm(s, request).read(cells, monthFirst)
 }
 
+// ReadAsOneRow is Read for cells that hold what all of a request's rows settle.
+func ReadAsOneRow(s *schedule.Schedule, request int, cells Cells) ([]schedule.Use, bool) {
+	f := newForm(s, request)
+	f.isOneRow = true
+	return f.read([]Cells{cells}, false)
+}
+
 // Carry returns the way of a request that is the same place as some uses of a request in another schedule.
 // Rows may be numbered or divided differently in the two, so all of a request's rows count as one.
 func Carry(from *schedule.Schedule, request int, uses []schedule.Use, to *schedule.Schedule, other int) ([]schedule.Use, bool) {

@@ -8,9 +8,9 @@ import (
 	"slices"
 
 	"github.com/packsheet/packsheet/formats"
-	"github.com/packsheet/packsheet/formats/internal/earlier"
 	"github.com/packsheet/packsheet/formats/internal/reading/account"
 	"github.com/packsheet/packsheet/formats/internal/reading/build"
+	"github.com/packsheet/packsheet/formats/internal/report"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
@@ -48,7 +48,7 @@ func Read(source *spreadsheet.Source, options formats.ReadOptions) (*formats.Pro
 	if stranded, err := countStranded(problem); err != nil {
 		return nil, err
 	} else if stranded > 0 && len(options.Pins) == 0 {
-		r.Warnf("requests marked Chosen that a pin, a closure or an edit now keeps from their place: %d", stranded)
+		r.Warnf("%s%d", report.Stranded, stranded)
 	}
 	if !rules.IsEmpty() {
 		r.Notef("The sheet %q says: %v", rules.Sheet, rules.Mapping)
@@ -68,7 +68,7 @@ func countStranded(problem *formats.Problem) (int, error) {
 	if problem.Model != nil || count == 0 {
 		return count - len(problem.Earlier), nil
 	}
-	placements, err := earlier.Placements(problem.Schedule)
+	placements, err := problem.Schedule.EarlierPlacements()
 	for _, placement := range placements {
 		if placement.Granted {
 			count--

@@ -139,7 +139,8 @@ func holderOf(t Cells, limits *column.Column) *column.Column {
 	var found []*column.Column
 	for _, c := range t.Columns() {
 		holdsNames := c.Holds(profile.Text) || c.ResourceWord(c.Words) != ""
-		if c == limits || !holdsNames || slices.Contains(c.Roles, status.Name) || !hasOneLimitEach(t, c, limits) {
+		steers := slices.Contains(c.Roles, status.Name) || vocabulary.Pin.Fit(c.Words) == vocabulary.ExactFit
+		if c == limits || !holdsNames || steers || !hasOneLimitEach(t, c, limits) {
 			continue
 		}
 		repeats := c.Distinct < c.Filled && (c.Distinct > 1 || namesPeople(c))

@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/packsheet/packsheet/formats"
-	"github.com/packsheet/packsheet/formats/internal/earlier"
 	"github.com/packsheet/packsheet/formats/internal/places"
 	"github.com/packsheet/packsheet/formats/internal/report"
 	"github.com/packsheet/packsheet/solve/schedule"
@@ -17,7 +16,7 @@ func Placements(copied, problem *formats.Problem) ([]schedule.Placement, error) 
 	if from == nil || to == nil {
 		return nil, errors.New("only the plan in a sheet can be carried over to a sheet")
 	}
-	given, err := earlier.Placements(from)
+	given, err := from.EarlierPlacements()
 	if err != nil {
 		return nil, err
 	}
@@ -44,11 +43,27 @@ func Placements(copied, problem *formats.Problem) ([]schedule.Placement, error) 
 		}
 		placements[r].Granted = true
 	}
-	r, err := earlier.FirstBarred(to, placements)
+	r, err := firstBarred(to, placements)
 	if r >= 0 {
 		return nil, unknownPlace(to.Requests[r].ID, toWords.Placement(r, placements[r].Uses), problem)
 	}
 	return placements, err
+}
+
+// firstBarred returns the first granted request that a pin or a closure keeps from its place, or -1.
+func firstBarred(s *schedule.Schedule, placements []schedule.Placement) (int, error) {
+	replanned := *s
+	replanned.Earlier = make([]schedule.Earlier, len(placements))
+	for r, placement := range placements {
+		replanned.Earlier[r] = schedule.Earlier{Decided: true, Granted: placement.Granted, Uses: placement.Uses}
+	}
+	kept, err := replanned.EarlierPlacements()
+	for r := range kept {
+		if placements[r].Granted && !kept[r].Granted {
+			return r, nil
+		}
+	}
+	return -1, err
 }
 
 // Objects is Placements for a problem that has been encoded. It returns objects of the model.

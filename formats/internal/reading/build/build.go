@@ -4,6 +4,8 @@ package build
 import (
 	"errors"
 
+	wording "github.com/packsheet/packsheet/formats/internal/report"
+
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/reading/assign"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet"
@@ -51,7 +53,7 @@ func Schedule(source *spreadsheet.Source, c *assign.Choice, terms []Term, flippe
 		r.Schedule.Earlier, r.Schedule.Keep = r.readEarlier(), options.Keep
 	}
 	if r.Schedule.Earlier == nil && options.Keep.Units > 0 {
-		r.Warnf("--keep has no effect, since the file holds no earlier plan; solve an annotated copy")
+		r.Warnf(wording.KeepHasNoEffect)
 	}
 	problem := &formats.Problem{Schedule: r.Schedule, Reading: &formats.Reading{Sheet: c.Table.Sheet.Name}}
 	if options.LazyModel && !r.Schedule.IsPlain() {

@@ -70,19 +70,20 @@ func (e *export) byColumn() func(column int) (rows []int32, amounts []int64) {
 	rows, amounts := make([][]int32, len(e.names)), make([][]int64, len(e.names))
 	for c, row := range e.program.Rows {
 		for i, column := range row.Columns {
-			rows[column], amounts[column] = append(rows[column], int32(c)), append(amounts[column], row.Amounts[i])
+			rows[column] = append(rows[column], int32(c))
+			amounts[column] = append(amounts[column], row.Amounts[i])
 		}
 	}
 	return func(column int) ([]int32, []int64) { return rows[column], amounts[column] }
 }
 
-// largest returns the greatest number in any row.
+// largest returns the greatest number in any row, whatever its sign.
 func (e *export) largest() (largest int64) {
 	for c := range e.numRows() {
 		row := e.row(c)
-		largest = max(largest, row.Most)
+		largest = max(largest, row.Most, -row.Most)
 		for _, amount := range row.Amounts {
-			largest = max(largest, amount)
+			largest = max(largest, amount, -amount)
 		}
 	}
 	return largest

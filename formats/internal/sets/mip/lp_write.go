@@ -25,8 +25,8 @@ func writeLP(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([
 	}
 	w.Text("Maximize\n obj:")
 	for object, name := range names {
-		weight := e.weight(object)
-		wrap(object).Text(map[bool]string{true: "-", false: "+"}[weight.Units < 0]).Text(strings.TrimPrefix(weight.String(), "-")).Text(name)
+		sign, size := cutSign(e.weight(object).String())
+		wrap(object).Text(sign).Text(size).Text(name)
 	}
 	w.End()
 	w.Line("Subject To")
@@ -36,9 +36,10 @@ func writeLP(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([
 			rows++
 			w.Text(" c" + strconv.Itoa(c+1) + ":")
 			for i, object := range row.Columns {
-				wrap(i).Text("+")
-				if amount := amountAt(row.Amounts, i); amount != "1" {
-					w.Text(amount)
+				sign, size := cutSign(amountAt(row.Amounts, i))
+				wrap(i).Text(sign)
+				if size != "1" {
+					w.Text(size)
 				}
 				w.Text(names[object])
 			}
@@ -59,4 +60,12 @@ func writeLP(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([
 	w.End()
 	w.Line("End")
 	return lost, w.Flush()
+}
+
+// cutSign splits a number, since not every reader takes "+ -2".
+func cutSign(number string) (sign, size string) {
+	if size, isNegative := strings.CutPrefix(number, "-"); isNegative {
+		return "-", size
+	}
+	return "+", number
 }
