@@ -37,7 +37,10 @@ type counter struct {
 }
 
 // rules each work out something that a way takes, or that rules it out.
-var rules = []func(*brute, *way){(*brute).holdUnits, (*brute).chargeQuotas, (*brute).joinGroup, (*brute).heedClosures, (*brute).forbidDoubles, (*brute).heedPins, (*brute).heedWants, (*brute).travel}
+var rules = []func(*brute, *way){
+	(*brute).holdUnits, (*brute).chargeQuotas, (*brute).joinGroup, (*brute).heedClosures, (*brute).forbidDoubles,
+	(*brute).heedPins, (*brute).heedWants, (*brute).travel, (*brute).heedPlaces,
+}
 
 func newBrute(s *schedule.Schedule) *brute {
 	b := &brute{Schedule: s, ways: make([][]*way, len(s.Requests)), counters: map[counter]int{}}
@@ -271,6 +274,18 @@ func (b *brute) heedWants(w *way) {
 		if resource, wants := b.Resources[u.Resource], b.part(w, u).Needs[u.Need].Wants; wants != nil {
 			w.isClosed = w.isClosed || resource.Seats != 0 && resource.Seats < wants.Seats ||
 				slices.ContainsFunc(wants.Features, func(feature string) bool { return !slices.Contains(resource.Features, feature) })
+		}
+	}
+}
+
+func (b *brute) heedPlaces(w *way) {
+	isSamePlace := func(u, wanted schedule.Use) bool {
+		u.Unit = wanted.Unit
+		return u == wanted
+	}
+	for _, rule := range b.Rules {
+		if places, _ := rule.(schedule.OnlyAt); places[w.request] != nil && !slices.EqualFunc(w.uses, places[w.request], isSamePlace) {
+			w.isClosed = true
 		}
 	}
 }

@@ -118,8 +118,8 @@ func (c *claims) together(members []int) {
 	}
 }
 
-// atMostOne lets only one of some requests go ahead.
-func (c *claims) atMostOne(members []int) {
+// oneOf lets only one of some requests go ahead.
+func (c *claims) oneOf(members []int) {
 	isTied := func(r int) bool {
 		_, hasRivals := c.rivalSetOf[r]
 		return hasRivals || c.partners[r] != nil

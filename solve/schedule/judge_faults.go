@@ -1,7 +1,6 @@
 package schedule
 
 import (
-	"cmp"
 	"slices"
 )
 
@@ -113,32 +112,6 @@ func (f *faultList) hearRequests(own referee) {
 			f.Obstacles[r] = append(f.Obstacles[r], t.found...)
 		}
 	}
-}
-
-// isSameFault reports whether two obstacles to one request are about the same limit or the same other request.
-func (o Obstacle) isSameFault(other Obstacle) bool {
-	switch {
-	case o.Kind != other.Kind || o.Resource != other.Resource:
-		return false
-	case o.Excess != nil:
-		return o.Excess.Quota == other.Excess.Quota
-	case o.Holder != none || o.Gap != nil:
-		return o.Holder == other.Holder
-	}
-	return o == other
-}
-
-// compareLimits puts the limits that are passed behind all else, in the order of their resources.
-func compareLimits(a, b Obstacle) int {
-	switch {
-	case a.Excess != nil && b.Excess != nil:
-		return cmp.Or(cmp.Compare(a.Resource, b.Resource), cmp.Compare(a.Excess.Quota, b.Excess.Quota))
-	case a.Excess != nil:
-		return 1
-	case b.Excess != nil:
-		return -1
-	}
-	return 0
 }
 
 // pairUp goes through some holdings by their starts, and pairs each with those that still run whenever they

@@ -152,7 +152,7 @@ func (l *ledger) judge(t *trial, wanted *bill, kind ObstacleKind, limit int) {
 		if t.isGranted {
 			o.Row = wanted.rowAt(when)
 		}
-		t.excesses = append(t.excesses, Excess{Quota: limit, Used: used, Wanted: amount, unnamed: l})
+		t.excesses = append(t.excesses, l.excessOf(limit, used, amount))
 		o.Excess = &t.excesses[len(t.excesses)-1]
 		t.object(o)
 		return

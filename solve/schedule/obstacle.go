@@ -1,6 +1,9 @@
 package schedule
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+)
 
 // An Obstacle is one thing in a request's way.
 type Obstacle struct {
@@ -32,6 +35,37 @@ func (o Obstacle) asError() error {
 	return fmt.Errorf("it meets an obstacle of kind %d in request %d; Verify lists them all", o.Kind, o.Holder)
 }
 
+// isSameFault reports whether two obstacles to one request are about the same limit or the same other request.
+func (o Obstacle) isSameFault(other Obstacle) bool {
+	switch {
+	case o.Kind != other.Kind || o.Resource != other.Resource:
+		return false
+	case o.Excess != nil:
+		return o.Excess.Quota == other.Excess.Quota
+	case o.Holder != none || o.Gap != nil:
+		return o.Holder == other.Holder
+	}
+	return o == other
+}
+
+// compareLimits puts the limits that are passed behind all else, in the order of their resources.
+func compareLimits(a, b Obstacle) int {
+	switch {
+	case a.Excess != nil && b.Excess != nil:
+		return cmp.Or(cmp.Compare(a.Resource, b.Resource), cmp.Compare(a.Excess.Quota, b.Excess.Quota))
+	case a.Excess != nil:
+		return 1
+	case b.Excess != nil:
+		return -1
+	}
+	return 0
+}
+
+// isSameExcess reports whether two obstacles pass the same limit at the same time.
+func (o Obstacle) isSameExcess(other Obstacle) bool {
+	return o.Kind == other.Kind && o.Resource == other.Resource && o.Span == other.Span && o.Excess.Quota == other.Excess.Quota
+}
+
 // A Gap is the time between two spans, which is too short.
 type Gap struct {
 	// Seconds is below zero if they overlap.
@@ -55,6 +89,10 @@ type Excess struct {
 
 	// unnamed is the ledger that knows the holders, until they are listed. Most obstacles are never shown.
 	unnamed *ledger
+}
+
+func (l *ledger) excessOf(limit int, used, wanted int64) Excess {
+	return Excess{Quota: limit, Used: used, Wanted: wanted, unnamed: l}
 }
 
 // A Holder is a request that has a share of something, by the part from one row.

@@ -64,7 +64,7 @@ func mostWays(s *schedule.Schedule) (most int) {
 	return most
 }
 
-func small(seed uint64) draft { return newDraft(seed, 6, 3) }
+func small(seed uint64) draft { return newDraft(seed, 6, 3).withRules(seed) }
 
 // crowded is too large to solve by brute force: it has a large pool, or many alternatives.
 func crowded(seed uint64) draft {
@@ -72,14 +72,14 @@ func crowded(seed uint64) draft {
 		d := newDraft(seed, 30, 8)
 		d.addAlternatives()
 		d.addWindows()
-		return d
+		return d.withRules(seed)
 	}
 	d := newDraft(seed, 70, 2)
 	d.Resources[0].Capacity, d.Resources[0].Travel = 9, 0
 	for i := range d.Resources {
 		d.Resources[i].Parts = nil
 	}
-	return d
+	return d.withRules(seed)
 }
 
 func search() solve.Options { return solve.Options{Threads: 1, Iterations: 2000} }

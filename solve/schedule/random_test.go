@@ -30,6 +30,21 @@ var features = []func(d draft){
 	draft.addMargins, draft.addWants, draft.divideRooms, draft.addTravel, draft.addBundles, draft.addGains,
 }
 
+// ruleValues are the rules of Schedule.Rules. They come after all else, since they refer to the requests as those stand.
+var ruleValues = []func(d draft){
+	draft.addPlaces,
+}
+
+// withRules gives one in five schedules some of the ruleValues.
+func (d draft) withRules(seed uint64) draft {
+	for _, add := range ruleValues {
+		if seed%5 == 4 && !d.oneIn(3) {
+			add(d)
+		}
+	}
+	return d
+}
+
 func newDraft(seed uint64, requests, resources int) draft {
 	d := draft{&schedule.Schedule{Step: tick}, rand.New(rand.NewPCG(seed, 1))}
 	d.Calendar = pick(d, schedule.Weekly, schedule.Weekly, schedule.Dated, schedule.Dated, schedule.Numbered, schedule.OneDay, schedule.Timeless)
@@ -249,6 +264,33 @@ func (d draft) addGains() {
 			d.Requests[r].Gains = append(d.Requests[r].Gains, solve.Decimal{Units: d.Int64N(12) - 5})
 		}
 	}
+}
+
+// addPlaces holds some requests to one place.
+func (d draft) addPlaces() {
+	places := schedule.OnlyAt{}
+	for r, request := range d.Requests {
+		option := min(1+d.IntN(2), request.Parts[len(request.Parts)-1].Option)
+		if uses := d.anyPlace(request, option); uses != nil && d.oneIn(3) {
+			places[r] = uses
+		}
+	}
+	d.Rules = append(d.Rules, places)
+}
+
+// anyPlace returns nil if some part has no start.
+func (d draft) anyPlace(request schedule.Request, option int) (uses []schedule.Use) {
+	for p, part := range request.PartsOf(option) {
+		starts := delays(*part)
+		if starts == nil {
+			return nil
+		}
+		delay := pick(d, starts...)
+		for n, need := range part.Needs {
+			uses = append(uses, schedule.Use{Part: p, Need: n, Resource: pick(d, need.Resources...), Delay: delay})
+		}
+	}
+	return uses
 }
 
 // addEarlier gives the schedule an earlier plan, in which a few rows have since been edited or added.

@@ -93,10 +93,6 @@ func (l *listing) list(o *Obstacle) {
 	l.Obstacles = append(l.Obstacles, o.kept(l.request, false))
 }
 
-func (o Obstacle) isSameExcess(other Obstacle) bool {
-	return o.Kind == other.Kind && o.Resource == other.Resource && o.Span == other.Span && o.Excess.Quota == other.Excess.Quota
-}
-
 // addMisfit keeps the resources that lack only a feature, and then the largest.
 func (l *listing) addMisfit(o Obstacle) {
 	if slices.ContainsFunc(l.misfits, func(other Obstacle) bool { return other.Resource == o.Resource }) {

@@ -29,7 +29,7 @@ func (groupRule) claim(c *claims) {
 	}
 	for _, rivals := range members {
 		if rivals != nil {
-			c.atMostOne(rivals)
+			c.oneOf(rivals)
 		}
 	}
 }
