@@ -62,7 +62,11 @@ func TestEveryChangeToALargePlanEarnsItsPlace(t *testing.T) {
 	}
 	for v, o := range plan.Outcomes {
 		if o.Change != "" {
-			gain[find(v)] += o.Weight.Units * map[bool]int64{true: 1, false: -1}[o.Decision == formats.Chosen]
+			if o.Decision == formats.Chosen {
+				gain[find(v)] += o.Weight.Units
+			} else {
+				gain[find(v)] -= o.Weight.Units
+			}
 		}
 	}
 	if gains := slices.Collect(maps.Values(gain)); plan.Outcomes[2000].Decision != formats.Chosen || slices.Min(gains) <= 0 {

@@ -39,12 +39,19 @@ func example(words *report.Words, request int) string {
 	var needs []string
 	for _, need := range r.Parts[0].Needs {
 		if first := need.Resources[0]; !words.Resources[first].Abstract && len(needs) < mostNamed {
-			needs = append(needs, words.Title(first)+map[bool]string{true: " or another"}[len(need.Resources) > 1])
+			name := words.Title(first)
+			if len(need.Resources) > 1 {
+				name += " or another"
+			}
+			needs = append(needs, name)
 		}
 	}
 	text := fmt.Sprintf("%s weighs %v and asks for %s", words.Request(request, 0), r.WeightAt(nil), cmp.Or(strings.Join(needs, " and "), "nothing"))
 	if part := r.Parts[0]; len(part.Spans) > 0 && part.Spans[0] != schedule.Always {
-		text += ", " + words.When(part.Spans[0]) + map[bool]string{true: " or later"}[part.Windows != nil]
+		text += ", " + words.When(part.Spans[0])
+		if part.Windows != nil {
+			text += " or later"
+		}
 	}
 	return "For example, " + text + "."
 }

@@ -126,7 +126,10 @@ func (q inquiry) try(m formats.Mapping) *attempt {
 	a.found, a.rivals, a.err = chooseTable(q.source, m)
 	if a.err != nil {
 		a.found = nil
-	} else if a.err = a.Err; a.err == nil {
+		return a
+	}
+	a.err = a.Err
+	if a.err == nil {
 		q.build(a)
 	}
 	return a
@@ -195,7 +198,10 @@ func (a *attempt) worded(question formats.Question) formats.Question {
 			answers[i] += " (" + choice.Label + ")"
 		}
 	}
-	lead := map[bool]string{true: " Say which with ", false: " Say so with "}[len(answers) > 1]
+	lead := " Say so with "
+	if len(answers) > 1 {
+		lead = " Say which with "
+	}
 	question.Message += lead + strings.Join(answers, " or ")
 	return question
 }

@@ -34,8 +34,10 @@ func For(built *build.Reader) {
 		if c.Site != nil {
 			r.Notef("A name in %s means another place under each %s.", c.Title(), c.Site.Title())
 		}
-		if c.Listing != nil {
-			r.Notef("A cell of %s may list several, of which %s.", c.Title(), map[bool]string{true: "any one will do", false: "all are needed"}[c.Listing.IsAny])
+		if c.Listing != nil && c.Listing.IsAny {
+			r.Notef("A cell of %s may list several, of which any one will do.", c.Title())
+		} else if c.Listing != nil {
+			r.Notef("A cell of %s may list several, of which all are needed.", c.Title())
 		}
 	}
 	if r.Table.SlotsHeader != "" && r.Mapping.Several == table.SeveralAny {

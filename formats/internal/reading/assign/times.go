@@ -103,7 +103,11 @@ func (g *guesser) guessEdges() {
 		}
 		question.Choices, sameStart = append(question.Choices, choice), sameStart && t.start == best.start
 	}
-	g.ask("which column is the "+map[bool]string{false: "start", true: "end"}[sameStart], question.Choices)
+	role := "start"
+	if sameStart {
+		role = "end"
+	}
+	g.ask("which column is the "+role, question.Choices)
 	if g.m.Start == "" {
 		g.m.Start = g.take(best.start)
 	}

@@ -22,7 +22,11 @@ func (r *Reader) skipCancelled(at int) bool {
 		}
 		isCancelled = r.callsOff(text)
 		r.statuses[text] = isCancelled
-		c.Sample(text + map[bool]string{true: " (skipped)"}[isCancelled])
+		if isCancelled {
+			c.Sample(text + " (skipped)")
+		} else {
+			c.Sample(text)
+		}
 	}
 	if !isCancelled {
 		return false

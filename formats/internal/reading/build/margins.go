@@ -45,7 +45,11 @@ func (r *Reader) readMargin(row *grid.Row, s *assign.Slot, m assign.Margin, dire
 		times, isTime := r.parser.Parse(c.Text(row))
 		seconds = (direction*(int64(times.From.Clock)-edge)%value.Day + value.Day) % value.Day
 		if !isTime || !times.From.HasClock || times.From.HasDate || times.IsRange || s.IsWindow || seconds > value.Day/2 {
-			r.badCell(row, c, "a time of day shortly "+map[int64]string{-1: "before a fixed start", 1: "after a fixed end"}[direction]+"; or write lengths, such as 30 min, in the whole column")
+			side := "after a fixed end"
+			if direction < 0 {
+				side = "before a fixed start"
+			}
+			r.badCell(row, c, "a time of day shortly "+side+"; or write lengths, such as 30 min, in the whole column")
 			return 0
 		}
 	} else if !ok || seconds < 0 || seconds > longestMargin {

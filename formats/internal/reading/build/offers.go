@@ -180,8 +180,12 @@ func (r *Reader) closures(text string) (closures []schedule.Closure, ok bool) {
 		return []schedule.Closure{{Span: span, Period: value.Day}}, true
 	}
 	days, _ := value.ChooseAlphabet([]string{from.Weekdays}).Parse(from.Weekdays)
+	monday := 0
+	if calendar == schedule.Dated {
+		monday = -mondayOffset
+	}
 	for day := range 7 {
-		if midnight := int64(day-map[bool]int{true: mondayOffset}[calendar == schedule.Dated]) * value.Day; days.Has(day) {
+		if midnight := int64(monday+day) * value.Day; days.Has(day) {
 			closures = append(closures, schedule.Closure{Span: schedule.Span{Start: midnight + span.Start, End: midnight + span.End}, Period: value.Week})
 		}
 	}

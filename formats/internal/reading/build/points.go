@@ -135,8 +135,10 @@ func (r *Reader) readTyped(row *grid.Row, c *table.Column, expected string) read
 	if !ok {
 		if times.From.Date.Open && r.Mapping.DateOrder == "ymd" {
 			expected = "year/month/day, as --date-order says"
+		} else if times.From.Date.Open && r.monthFirst(c) {
+			expected = "month/day/year, like the other dates (see --date-order)"
 		} else if times.From.Date.Open {
-			expected = map[bool]string{true: "month/day/year", false: "day/month/year"}[r.monthFirst(c)] + ", like the other dates (see --date-order)"
+			expected = "day/month/year, like the other dates (see --date-order)"
 		}
 		r.badCell(row, c, expected)
 		return reading{}
@@ -269,7 +271,11 @@ func (r *Reader) monthFirst(c *table.Column) bool {
 		closerTogether := e.latest[1]-e.earliest[1] < e.latest[0]-e.earliest[0]
 		first = closerTogether != r.otherWay(dateOrderDoubt, r.at(e.row, e.column, question))
 	}
-	r.Notef("Dates in %s give the %s first.", c.Title(), map[bool]string{true: "month", false: "day"}[first])
+	if first {
+		r.Notef("Dates in %s give the month first.", c.Title())
+	} else {
+		r.Notef("Dates in %s give the day first.", c.Title())
+	}
 	h.monthFirst, h.orderProven = &first, e.onlyDayFirst+e.onlyMonthFirst > 0
 	return first
 }
@@ -285,7 +291,10 @@ func (r *Reader) ProvenDateOrder() (order string) {
 		if h.monthFirst == nil {
 			continue
 		}
-		own := map[bool]string{true: "mdy", false: "dmy"}[*h.monthFirst]
+		own := "dmy"
+		if *h.monthFirst {
+			own = "mdy"
+		}
 		if order != "" && order != own || !h.orderProven {
 			return ""
 		}

@@ -74,8 +74,11 @@ func (r *Reader) fitWindow(spans []schedule.Span, row *grid.Row, s *assign.Slot)
 	slack := spans[0].End - spans[0].Start
 	if s.End != nil && vocabulary.Start.Fit(s.End.Words) != vocabulary.NoFit && vocabulary.End.Fit(s.End.Words) == vocabulary.NoFit {
 		r.Notef("%s is read as the latest start, not the latest finish.", s.End.Title())
-	} else if slack -= duration; slack < 0 {
-		r.Count("takes longer than its window allows, so it is never chosen", row)
+	} else {
+		slack -= duration
+		if slack < 0 {
+			r.Count("takes longer than its window allows, so it is never chosen", row)
+		}
 	}
 	for i := range spans {
 		spans[i].End = spans[i].Start + duration

@@ -157,8 +157,11 @@ func (r *Reader) number(row *grid.Row, c *table.Column, mark byte) solve.Decimal
 	if errors.Is(err, solve.ErrOverflow) {
 		r.badCell(row, c, "a number of at most 18 digits")
 	} else if err != nil {
-		_, isRank := parseRank(cell.String())
-		r.badCell(row, c, map[bool]string{false: "a number", true: "a number; if P1 is the best, give this column with --rank"}[isRank])
+		expected := "a number"
+		if _, isRank := parseRank(cell.String()); isRank {
+			expected += "; if P1 is the best, give this column with --rank"
+		}
+		r.badCell(row, c, expected)
 	}
 	return number
 }

@@ -63,7 +63,10 @@ func (w writer) event(e Event) {
 	inDays := !slices.ContainsFunc(e.Meetings, func(m Meeting) bool { return !isWholeDays(m.Span) })
 	w.begin(e, first, inDays)
 	if w.until != 0 {
-		layout := map[bool]string{false: ical.TimeLayout, true: ical.DateLayout}[inDays]
+		layout := ical.TimeLayout
+		if inDays {
+			layout = ical.DateLayout
+		}
 		_, _ = w.WriteString("RRULE:FREQ=WEEKLY;UNTIL=" + time.Unix(w.until-1, 0).UTC().Format(layout) + "\r\n") // Flush reports it
 	}
 	if len(others) > 0 {

@@ -141,10 +141,12 @@ func arrange(b *reading.Block, columns []spreadsheet.Column) []spreadsheet.Colum
 		if c.Own {
 			continue
 		}
+		c.Index = first + slices.Index(locate.UnheadedOrder, c.Header)
 		if index, earlier := b.Added[c.Header]; earlier {
 			c.Index = index
-		} else if c.Index = first + slices.Index(locate.UnheadedOrder, c.Header); b.HeaderRow > 0 || c.Index < b.Sheet.Width {
-			c.Index, next = next, next+1
+		} else if b.HeaderRow > 0 || c.Index < b.Sheet.Width {
+			c.Index = next
+			next++
 		}
 		if b.HeaderRow > 0 {
 			c.Cells[b.HeaderRow] = grid.Cell{Text: c.Header}

@@ -26,7 +26,11 @@ func (r *writer) addSummary() {
 	p := r.newPage("Summary", "portrait")
 	p.HideGrid()
 	p.Start(0, 0, labelWidth, figureWidth, figureWidth, figureWidth, figureWidth, figureWidth)
-	p.Add(28, p.Cell(titleLook, map[bool]string{false: "Plan for ", true: "Check of "}[r.plan.Checked]+r.plan.Problem.Name))
+	title := "Plan for "
+	if r.plan.Checked {
+		title = "Check of "
+	}
+	p.Add(28, p.Cell(titleLook, title+r.plan.Problem.Name))
 	r.summariseResult(p)
 	if warnings := r.plan.AllWarnings(); len(warnings) > 0 {
 		p.addSection("Warnings")

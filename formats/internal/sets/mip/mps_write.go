@@ -29,7 +29,12 @@ func writeMPS(out io.Writer, p *formats.Problem, options formats.WriteOptions) (
 	card := func(kind, first, second, value string) {
 		w.Line(strings.TrimRight(fmt.Sprintf(" %-2s %-8s  %-8s  %12s", kind, first, second, value), " "))
 	}
-	w.Line("NAME          PACKING" + map[bool]string{true: " FREE"}[isFree] + "\nROWS")
+	name := "NAME          PACKING"
+	if isFree {
+		name += " FREE"
+	}
+	w.Line(name)
+	w.Line("ROWS")
 	card("N", "obj", "", "")
 	for c := range e.numRows() {
 		sense := "L"

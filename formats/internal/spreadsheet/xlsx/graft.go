@@ -145,7 +145,10 @@ func (b *Book) Graft(c *Canvas) error {
 	}
 	for i, p := range c.pages {
 		t, _ := drawn.tab(p.Name)
-		state := map[bool]string{true: "hidden", false: "visible"}[p.Hidden]
+		state := "visible"
+		if p.Hidden {
+			state = "hidden"
+		}
 		fmt.Fprintf(&tabs, `<%s xmlns:r="%s" name="%s" sheetId="%d" state="%s" r:id="%s"/>`,
 			markup.Qualified(b.root.Prefix, "sheet"), linkNamespace, markup.Escape(p.Name), sheetID+1+i, state, relate("worksheet", g.move(t.target)))
 		if p.PrintTitles != "" {
