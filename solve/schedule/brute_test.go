@@ -24,6 +24,8 @@ type way struct {
 	// wantedFor has the resources for whose sake it takes each counter, and shuns the counters of which nothing may be taken.
 	wantedFor map[int][]int
 	shuns     []int
+	// awaits lists the counters of which the plan has to take something.
+	awaits []int
 	// isClosed, isDoubled and isBarred each rule it out.
 	isClosed, isDoubled, isBarred bool
 }
@@ -323,6 +325,15 @@ func (b *brute) isAlone(plan []*way, r int) bool {
 	return plan[r] != nil && slices.ContainsFunc(b.withPartners(r), func(other int) bool { return plan[other] == nil })
 }
 
+// awaitsInVain reports whether a load lacks something that a way, which may be nil, depends on.
+func awaitsInVain(l load, w *way) bool {
+	return w != nil && slices.ContainsFunc(w.awaits, func(c int) bool { return l[c] == 0 })
+}
+
+func anyAwaitsInVain(l load, ways []*way) bool {
+	return slices.ContainsFunc(ways, func(w *way) bool { return awaitsInVain(l, w) })
+}
+
 // A load is how much is taken of each counter.
 type load []int64
 
@@ -375,7 +386,7 @@ func (b *brute) isValid(plan []*way) bool {
 		}
 		l.add(w, 1)
 	}
-	return true
+	return !anyAwaitsInVain(l, plan)
 }
 
 // randomPlan grants most requests some way: one that fits, or any.
@@ -388,9 +399,12 @@ func (b *brute) randomPlan(d draft, mustFit bool) []*way {
 			l.add(plan[r], 1)
 		}
 	}
-	for r := range plan {
-		if mustFit && b.isAlone(plan, r) {
-			plan[r] = nil
+	for mustFit && !b.isValid(plan) {
+		for r, w := range plan {
+			if b.isAlone(plan, r) || awaitsInVain(l, w) {
+				l.add(w, -1)
+				plan[r] = nil
+			}
 		}
 	}
 	return plan
@@ -446,13 +460,16 @@ func (b *brute) best(value func(*way) int64) int64 {
 	}
 	best, l := int64(noPlan), b.loadOf(nil)
 	decided := map[int]bool{} // for each bundle that has been met, whether it is granted
+	plan := make([]*way, len(b.Requests))
 	var try func(r int, total int64)
 	try = func(r int, total int64) {
 		if total+atMost[r] <= best {
 			return
 		}
 		if r == len(b.Requests) {
-			best = total
+			if !anyAwaitsInVain(l, plan) {
+				best = total
+			}
 			return
 		}
 		bundle := b.Requests[r].Bundle
@@ -465,7 +482,9 @@ func (b *brute) best(value func(*way) int64) int64 {
 			if (!isDecided || isGranted) && b.fits(l, w) {
 				decided[bundle] = true
 				l.add(w, 1)
+				plan[r] = w
 				try(r+1, total+value(w))
+				plan[r] = nil
 				l.add(w, -1)
 			}
 		}
@@ -479,8 +498,10 @@ func (b *brute) best(value func(*way) int64) int64 {
 }
 
 // bestBeside returns the most that some requests weigh if all are added to a load, or noPlan.
-func (b *brute) bestBeside(l load, members []int) int64 {
-	if len(members) == 0 {
+func (b *brute) bestBeside(l load, members []int, added ...*way) int64 {
+	if len(members) == 0 && anyAwaitsInVain(l, added) {
+		return noPlan
+	} else if len(members) == 0 {
 		return 0
 	}
 	best, ceiling := int64(noPlan), int64(0)
@@ -493,7 +514,7 @@ func (b *brute) bestBeside(l load, members []int) int64 {
 	for _, w := range b.ways[members[0]] {
 		if b.weight(w)+ceiling > best && b.fits(l, w) {
 			l.add(w, 1)
-			if rest := b.bestBeside(l, members[1:]); rest != noPlan {
+			if rest := b.bestBeside(l, members[1:], append(added, w)...); rest != noPlan {
 				best = max(best, b.weight(w)+rest)
 			}
 			l.add(w, -1)

@@ -47,7 +47,8 @@ func enumerate(p *schedule.Program) (best int64, columns []int) {
 		fits = true
 		for row, amount := range takes[column] {
 			taken[row] += times * amount
-			fits = fits && taken[row] <= p.Rows[row].Most
+			mayRecover := slices.Min(p.Rows[row].Amounts) < 0 // a later column may give room
+			fits = fits && (mayRecover || taken[row] <= p.Rows[row].Most)
 		}
 		return fits
 	}
@@ -56,7 +57,7 @@ func enumerate(p *schedule.Program) (best int64, columns []int) {
 	try = func(from int, total int64, chosen []int) {
 		isBetter := total > best
 		for row := 0; isBetter && row < len(p.Rows); row++ {
-			isBetter = !p.Rows[row].IsExact || taken[row] == p.Rows[row].Most
+			isBetter = taken[row] == p.Rows[row].Most || !p.Rows[row].IsExact && taken[row] < p.Rows[row].Most
 		}
 		if isBetter {
 			best, columns = total, slices.Clone(chosen)

@@ -83,6 +83,8 @@ type Sheet interface {
 	IsTimed() bool
 	// IsScope reports whether rows clash only within a value of a column.
 	IsScope(c *column.Column) bool
+	// ShareAClock reports whether the times of two rows can be compared. Monday in one term is no earlier than Friday in another.
+	ShareAClock(a, b *grid.Row) bool
 	// DecimalMark returns the one that a column's numbers have.
 	DecimalMark(c *column.Column) byte
 	// Number reads a cell of a request. If it is no number, that is a fault.

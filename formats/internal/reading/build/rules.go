@@ -7,6 +7,7 @@ import (
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/reading/assign"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
+	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve"
@@ -63,6 +64,15 @@ func (s ruleSheet) IsIgnored(text string) bool { return slices.Contains(s.r.igno
 func (s ruleSheet) IsTimed() bool { return s.r.Roles.Slots[0].Timed() }
 
 func (s ruleSheet) IsScope(c *table.Column) bool { return slices.Contains(s.r.Roles.Scopes, c) }
+
+func (s ruleSheet) ShareAClock(a, b *grid.Row) bool {
+	if calendar := s.r.Schedule.Calendar; calendar == schedule.Timeless || calendar == schedule.Dated || calendar == schedule.Yearless {
+		return true
+	}
+	differs := func(c *table.Column) bool { return value.Key(c.Text(a)) != value.Key(c.Text(b)) }
+	hasOwnClock := func(c *table.Column) bool { return differs(c) && !vocabulary.Sites.Has(c.Words) }
+	return !differs(s.r.Roles.Weeks) && !slices.ContainsFunc(s.r.Roles.Scopes, hasOwnClock)
+}
 
 func (s ruleSheet) DecimalMark(c *table.Column) byte { return s.r.decimalMark(c) }
 
