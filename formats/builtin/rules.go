@@ -12,6 +12,8 @@ type RuleFlag struct {
 	Name string
 	// Usage is its help, with the value between backquotes.
 	Usage string
+	// Role is a short name for its column, if its value is just a column.
+	Role string
 	// Forms are the rule as sentences with blanks. Where several fit a value, the first is the one to show.
 	Forms []RuleForm
 }
@@ -32,7 +34,7 @@ func RuleFlags() (flags []RuleFlag) {
 		if !rule.HasFlag() {
 			continue
 		}
-		flag := RuleFlag{Name: rule.Name, Usage: rule.Usage}
+		flag := RuleFlag{Name: rule.Name, Usage: rule.Usage, Role: rule.Role}
 		for _, form := range rule.Forms {
 			own := RuleForm{Text: form.Text, Value: cmp.Or(form.Value, "$0")}
 			if !form.IsFallback {

@@ -30,11 +30,11 @@ func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
 		Starters         []templates.Starter
 		Settings         []setting
 		Rules            []job.Flag
-		RuleForms        []ruleForm
+		Rulebook         rulebook
 		Solvers, Formats []string
 		MostBytes        int64
 		Seconds, Minutes int
-	}{Starters: templates.Starters(), RuleForms: ruleForms(), Solvers: builtin.SolverNames(), MostBytes: s.Limits.FileBytes, Seconds: int(s.Time.Seconds()), Minutes: int(math.Ceil(s.Expiry.Minutes()))}
+	}{Starters: templates.Starters(), Rulebook: newRulebook(), Solvers: builtin.SolverNames(), MostBytes: s.Limits.FileBytes, Seconds: int(s.Time.Seconds()), Minutes: int(math.Ceil(s.Expiry.Minutes()))}
 	for _, flag := range slices.Concat(job.SheetFlags(), job.SteeringFlags(), job.InputFlags()) {
 		if job.IsRule(flag.Name) || slices.Contains(pinFlags, flag.Name) {
 			view.Rules = append(view.Rules, flag)
@@ -58,19 +58,29 @@ func (s *server) showPage(w http.ResponseWriter, _ *http.Request) error {
 	return s.page.Execute(w, view)
 }
 
+// A rulebook is what the page's scripts know of the rules.
+type rulebook struct {
+	Forms []ruleForm `json:"forms"`
+	// Roles has a setting and its name for each rule that takes a column.
+	Roles [][2]string `json:"roles"`
+}
+
 // A ruleForm is one of the sentences in which the page offers a rule.
 type ruleForm struct {
 	Setting string `json:"setting"`
 	builtin.RuleForm
 }
 
-func ruleForms() (forms []ruleForm) {
+func newRulebook() (book rulebook) {
 	for _, rule := range builtin.RuleFlags() {
 		for _, form := range rule.Forms {
-			forms = append(forms, ruleForm{Setting: rule.Name, RuleForm: form})
+			book.Forms = append(book.Forms, ruleForm{Setting: rule.Name, RuleForm: form})
+		}
+		if rule.Role != "" {
+			book.Roles = append(book.Roles, [2]string{rule.Name, rule.Role})
 		}
 	}
-	return forms
+	return book
 }
 
 var valueName = regexp.MustCompile("`.*?`")

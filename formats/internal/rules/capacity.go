@@ -26,6 +26,7 @@ var capacity = &Rule{
 var quantity = &Rule{
 	Name:           "quantity",
 	Usage:          "`COLUMN` of how many units a request takes",
+	Role:           "Quantity",
 	Group:          ofLimits,
 	Forms:          []Form{{Text: "{column} says how many a request takes."}},
 	IsReadWithRows: true,

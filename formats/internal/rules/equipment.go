@@ -7,6 +7,7 @@ import "github.com/packsheet/packsheet/solve/schedule"
 var needs = &Rule{
 	Name:           "needs",
 	Usage:          "`COLUMN` of the equipment that a request's room must have",
+	Role:           "Needs",
 	Group:          ofRooms,
 	Forms:          []Form{{Text: "{column} lists what the room must have."}},
 	IsReadWithRows: true,

@@ -9,6 +9,7 @@ import (
 var goesWith = &Rule{
 	Name:          "goes-with",
 	Usage:         "`COLUMN` of the ids that a request goes ahead with, or not at all",
+	Role:          "Goes with",
 	Group:         ofRequests,
 	Forms:         []Form{{Text: "{column} names the requests that go ahead together or not at all."}},
 	Guess:         guessPartners,

@@ -16,6 +16,7 @@ var buffer = &Rule{
 var setup = &Rule{
 	Name:           "setup",
 	Usage:          "`COLUMN` of the time needed before each request",
+	Role:           "Setup",
 	Group:          ofTime,
 	Forms:          []Form{{Text: "{column} is the time needed before a request."}},
 	IsReadWithRows: true,
@@ -24,6 +25,7 @@ var setup = &Rule{
 var teardown = &Rule{
 	Name:           "teardown",
 	Usage:          "`COLUMN` of the time needed after each request",
+	Role:           "Teardown",
 	Group:          ofTime,
 	Forms:          []Form{{Text: "{column} is the time needed after a request."}},
 	IsReadWithRows: true,

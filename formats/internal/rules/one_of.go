@@ -5,6 +5,7 @@ import "github.com/packsheet/packsheet/solve/schedule"
 var oneOf = &Rule{
 	Name:           "one-of",
 	Usage:          "rows with the same value in this `COLUMN` are alternatives",
+	Role:           "One of",
 	Group:          ofRequests,
 	Forms:          []Form{{Text: "Of the rows with the same {column}, only one goes ahead."}},
 	IsReadWithRows: true,

@@ -20,6 +20,8 @@ type Rule struct {
 	Name string
 	// Usage is the flag's help, with the value between backquotes. A rule without one has no flag.
 	Usage string
+	// Role is what the page calls its column, if the value of its flag is just a column.
+	Role string
 	// Spellings are what people call it on the Rules sheet, besides its name.
 	Spellings vocabulary.Set
 	// Pair is set if its flag takes NAME=VALUE.

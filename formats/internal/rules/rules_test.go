@@ -60,6 +60,7 @@ func lacks(rule *rules.Rule, manual string) (missing []string) {
 	for part, isThere := range map[string]bool{
 		"a field in formats.Mapping":                hasField,
 		"the name of its value in Usage":            strings.Count(rule.Usage, "`") == 2,
+		"a Role, since its flag takes a column":     rule.Role != "" || !strings.Contains(rule.Usage, "`COLUMN`"),
 		"a Group":                                   rule.Group != "",
 		"a Form that the page offers":               slices.ContainsFunc(rule.Forms, func(f rules.Form) bool { return !f.IsFallback }),
 		"either Bind or IsReadWithRows":             (rule.Bind != nil) != rule.IsReadWithRows,

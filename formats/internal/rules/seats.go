@@ -12,6 +12,7 @@ import (
 var size = &Rule{
 	Name:           "size",
 	Usage:          "`COLUMN` of how many people come, who need that many seats",
+	Role:           "People",
 	Group:          ofRooms,
 	Forms:          []Form{{Text: "{column} says how many people need a seat."}},
 	IsReadWithRows: true,

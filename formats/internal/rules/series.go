@@ -5,6 +5,7 @@ package rules
 var repeats = &Rule{
 	Name:           "repeats",
 	Usage:          "`COLUMN` of how a request repeats: Weekly, Every 2 weeks, or an RRULE",
+	Role:           "Repeats",
 	Group:          ofSeries,
 	Forms:          []Form{{Text: "{column} says how a request repeats."}},
 	IsReadWithRows: true,
@@ -13,6 +14,7 @@ var repeats = &Rule{
 var until = &Rule{
 	Name:           "until",
 	Usage:          "`COLUMN` of the last day of a series",
+	Role:           "Until",
 	Group:          ofSeries,
 	Forms:          []Form{{Text: "{column} is the last day of a series."}},
 	IsReadWithRows: true,
@@ -21,6 +23,7 @@ var until = &Rule{
 var except = &Rule{
 	Name:           "except",
 	Usage:          "`COLUMN` of the days that a series leaves out",
+	Role:           "Except",
 	Group:          ofSeries,
 	Forms:          []Form{{Text: "{column} lists the days that a series leaves out."}},
 	IsReadWithRows: true,
@@ -29,6 +32,7 @@ var except = &Rule{
 var weeks = &Rule{
 	Name:           "weeks",
 	Usage:          "`COLUMN` of the weeks in which a request meets: odd, A, Both, 1-6",
+	Role:           "Weeks",
 	Group:          ofSeries,
 	Forms:          []Form{{Text: "{column} says in which weeks a request meets."}},
 	IsReadWithRows: true,

@@ -7,6 +7,7 @@ import "github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 var available = &Rule{
 	Name:           "available",
 	Usage:          "`COLUMN` that lists windows, of which any one will do",
+	Role:           "Available",
 	Group:          ofTime,
 	Forms:          []Form{{Text: "{column} lists times of which any one will do."}},
 	IsReadWithRows: true,
@@ -15,6 +16,7 @@ var available = &Rule{
 var allDay = &Rule{
 	Name:           "all-day",
 	Usage:          "`COLUMN` that marks the requests which take whole days",
+	Role:           "All day",
 	Group:          ofTime,
 	Forms:          []Form{{Text: "{column} marks the requests that take all day."}},
 	IsReadWithRows: true,

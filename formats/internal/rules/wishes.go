@@ -7,6 +7,7 @@ import "github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 var choice = &Rule{
 	Name:           "choice",
 	Usage:          "`COLUMN` of wishes, given once for each rank, the best first",
+	Role:           "Wish",
 	Spellings:      vocabulary.Of("choices"),
 	Group:          ofRequests,
 	Forms:          []Form{{Text: "{column} holds a wish, ranked below those before it."}},

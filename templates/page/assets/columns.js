@@ -1,6 +1,7 @@
 // The first rows of a sheet, with the role of each column above it.
 
 import { byId, make, makeSelect, sentence } from "./dom.js";
+import { ruleRoles } from "./rulebook.js";
 import { announce, field, forgetGuesses, keepGuesses, takesSeveral, valuesOf } from "./settings.js";
 
 /** @import { Column, Notice, Reading } from "./api.js" */
@@ -9,9 +10,7 @@ import { announce, field, forgetGuesses, keepGuesses, takesSeveral, valuesOf } f
 const roleNames = {
   "": "Not used", id: "ID", label: "Name", resource: "Resource", weight: "Weight", rank: "Rank", date: "Date",
   start: "Start", end: "End", duration: "Duration", "end-date": "End date", days: "Weekdays", earliest: "Earliest",
-  latest: "Latest", "one-of": "One of", scope: "Term or site", pin: "Pin", choice: "Wish", quantity: "Quantity", size: "People",
-  needs: "Needs", status: "Status", setup: "Setup", teardown: "Teardown", repeats: "Repeats", until: "Until", except: "Except",
-  weeks: "Weeks", "all-day": "All day", available: "Available", "goes-with": "Goes with",
+  latest: "Latest", scope: "Term or site", pin: "Pin", ...ruleRoles,
 };
 
 export const forgetRoles = () => forgetGuesses([...Object.keys(roleNames).filter(Boolean), "layout", "header-row", "no-guess"]);

@@ -8,8 +8,11 @@ import { byId } from "./dom.js";
  * @typedef {{setting: string, group?: string, text: string, value: string}} Rule
  */
 
-/** @type {Rule[]} */
-const sheetRules = JSON.parse(byId("rule-forms").textContent ?? "[]");
+/** @type {{forms: Rule[], roles: [setting: string, name: string][]}} */
+const { forms, roles } = JSON.parse(byId("rulebook").textContent ?? "{}");
+
+/** What a column is called, by the setting of the rule that uses it. */
+export const ruleRoles = Object.fromEntries(roles);
 
 /** @type {Rule[]} */
 const pins = [
@@ -19,6 +22,6 @@ const pins = [
 ];
 
 // The pins come first under their heading.
-const pinsAt = sheetRules.findIndex((rule) => rule.group === pins[0].group);
+const pinsAt = forms.findIndex((rule) => rule.group === pins[0].group);
 
-export const rulebook = [...sheetRules.slice(0, pinsAt), ...pins, ...sheetRules.slice(pinsAt)];
+export const rulebook = [...forms.slice(0, pinsAt), ...pins, ...forms.slice(pinsAt)];
