@@ -68,6 +68,7 @@ type Mapping struct {
 	ChoicePoints string   `json:"choice-points,omitempty"`
 	Available    string   `json:"available,omitempty"`
 	GoesWith     string   `json:"goes-with,omitempty"`
+	After        string   `json:"after,omitempty"`
 }
 
 // NoHeader is the HeaderRow of a table that has no header.

@@ -223,6 +223,11 @@ var sheetFeatures = []feature{
 		d.state("budget", "Cost="+d.number(4, 10))
 	}},
 	{name: "goes with", percent: 15, needs: all("list", "ids"), add: func(d *draft) { d.columnOfIDs("Goes with") }},
+	{name: "after", percent: 20, needs: all("list", "ids"), add: func(d *draft) {
+		for i, row := range d.requests.rows[1:] {
+			d.requests.set(row, "After", d.pick("", d.requests.rows[d.IntN(i+1)]["ID"]))
+		}
+	}},
 	{name: "one of", percent: 12, needs: all("list"), add: func(d *draft) { d.columnOf("One of", "", "Gala", "Fair") }},
 	{name: "pins", percent: 20, needs: all("list"), add: func(d *draft) {
 		d.columnOf("Pin", "", "", "", "never")
@@ -242,7 +247,7 @@ var sheetFeatures = []feature{
 	}},
 	{name: "all day", percent: 40, needs: all("dates", "start and end"), add: func(d *draft) { d.columnOf("All day", "", "", "yes") }},
 	{name: "time zones", percent: 25, needs: all("dates"), add: func(d *draft) { d.columnOf("Time zone", "Europe/Berlin", "Europe/London") }},
-	{name: "weeks", percent: 40, needs: all("weekdays", "list"), add: func(d *draft) {
+	{name: "weeks", percent: 40, needs: all("weekdays", "list"), bars: all("after"), add: func(d *draft) {
 		if d.chance(50) {
 			d.columnOf("Weeks", "A", "B", "Both")
 		} else {
@@ -250,7 +255,7 @@ var sheetFeatures = []feature{
 		}
 		d.state("weeks", "Weeks")
 	}},
-	{name: "listed terms", percent: 15, needs: all("times", "list"), add: func(d *draft) {
+	{name: "listed terms", percent: 15, needs: all("times", "list"), bars: all("after"), add: func(d *draft) {
 		d.columnOf("Term", "1", "2", "1-2", "All year")
 		d.flags = append(d.flags, "--scope=Term", "--list=Term")
 	}},
@@ -259,7 +264,7 @@ var sheetFeatures = []feature{
 	{name: "rows that share an id", percent: 25, needs: all("list", "ids"), bars: all("wishes for times", "wishes for rooms", "ranked wishes"), add: func(d *draft) {
 		first := d.requests.rows[0]
 		further := maps.Clone(d.requests.rows[len(d.requests.rows)-1])
-		for _, header := range all("ID", "Weight", "Cost", "One of", "Pin", "Goes with") {
+		for _, header := range all("ID", "Weight", "Cost", "One of", "Pin", "Goes with", "After") {
 			further[header] = first[header]
 		}
 		d.requests.rows = append(d.requests.rows, further)

@@ -52,6 +52,9 @@ func randomSchedule(seed uint64) *schedule.Schedule {
 	if d.oneIn(4) {
 		s.Rules = append(s.Rules, holdToFirstPlace(s, 2+d.IntN(12)))
 	}
+	if d.oneIn(2) {
+		s.Rules = append(s.Rules, schedule.After{8 + d.IntN(3): {2 + d.IntN(3)}, 11 + d.IntN(3): {5 + d.IntN(3), 8}})
+	}
 	return s
 }
 

@@ -41,7 +41,7 @@ type counter struct {
 // rules each work out something that a way takes, or that rules it out.
 var rules = []func(*brute, *way){
 	(*brute).holdUnits, (*brute).chargeQuotas, (*brute).joinGroup, (*brute).heedClosures, (*brute).forbidDoubles,
-	(*brute).heedPins, (*brute).heedWants, (*brute).travel, (*brute).heedPlaces,
+	(*brute).heedPins, (*brute).heedWants, (*brute).travel, (*brute).heedPlaces, (*brute).keepOrder,
 }
 
 func newBrute(s *schedule.Schedule) *brute {
@@ -288,6 +288,44 @@ func (b *brute) heedPlaces(w *way) {
 	for _, rule := range b.Rules {
 		if places, _ := rule.(schedule.OnlyAt); places[w.request] != nil && !slices.EqualFunc(w.uses, places[w.request], isSamePlace) {
 			w.isClosed = true
+		}
+	}
+}
+
+// keepOrder marks that a request is granted and when. It awaits those that it follows, and shuns their later ticks.
+// These counters belong to a resource beyond the last.
+func (b *brute) keepOrder(w *way) {
+	const lastTick = 63
+	at := func(request int, t int64) int {
+		return b.counter(counter{"order", len(b.Resources), request, t}, math.MaxInt32)
+	}
+	granted := func(request int) int { return at(request, -1) }
+	var ticks []int64
+	for _, u := range w.uses {
+		ticks = append(ticks, slices.Concat(b.ticks(w, u, 0, 0)...)...)
+	}
+	for _, rule := range b.Rules {
+		order, _ := rule.(schedule.After)
+		for second, firsts := range order {
+			for _, first := range firsts {
+				if w.request != first && w.request != second {
+					continue
+				}
+				w.takes[granted(w.request)] = 1
+				for _, t := range ticks {
+					w.takes[at(w.request, t)] = 1
+				}
+				if w.request == second {
+					w.awaits = append(w.awaits, granted(first))
+				}
+				for t := int64(0); t <= lastTick && ticks != nil; t++ {
+					if w.request == second && t >= slices.Min(ticks) {
+						w.shuns = append(w.shuns, at(first, t))
+					} else if w.request == first && t <= slices.Max(ticks) {
+						w.shuns = append(w.shuns, at(second, t))
+					}
+				}
+			}
 		}
 	}
 }

@@ -119,4 +119,7 @@ const (
 	TooFar                        // the resource cannot get to or from the holder in time; with no holder, between the request's own parts
 	Alone                         // the request is granted, but the holder, which is of its bundle, is not
 	Misplaced                     // the request is held to another place by [OnlyAt]
+	Waiting                       // the request follows the holder by [After], and the holder is not granted
+	TooEarly                      // the request follows the holder, and would start before that has ended
+	TooLate                       // the holder follows the request, and would start before that has ended
 )

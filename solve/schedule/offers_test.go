@@ -38,6 +38,9 @@ func TestEveryOfferFitsThePlanUnderEveryRule(t *testing.T) {
 		for i := range d.Resources {
 			d.Resources[i].Family = d.IntN(3)
 		}
+		if seed%3 == 0 {
+			d.addOrder()
+		}
 		plan, err := d.Solve(t.Context(), solve.Options{Iterations: 50})
 		if err != nil {
 			continue // its pins contradict each other

@@ -191,13 +191,26 @@ func (b *brute) prospects(l load, r int) (fits, isOut bool, sole map[int]bool) {
 	for _, w := range b.ways[r] {
 		all := b.inTheWay(l, w)
 		resources := slices.DeleteFunc(slices.Clone(all), func(resource int) bool { return resource < 0 })
-		isOut = len(resources) < len(all) || w.isBarred
+		isOut = len(resources) < len(all) || w.isBarred || b.waitsForOthers(l, w)
 		fits = fits || w.isAllowed() && len(resources) == 0
 		if w.isAllowed() && len(resources) == 1 {
 			sole[resources[0]] = true
 		}
 	}
 	return fits, isOut, sole
+}
+
+// waitsForOthers reports whether a way depends on a request that is not granted, and would not come with it.
+func (b *brute) waitsForOthers(l load, w *way) bool {
+	l = slices.Clone(l)
+	for _, partner := range b.withPartners(w.request) {
+		for c, number := range b.counters {
+			if c.rule == "order" && c.index == partner {
+				l[number]++
+			}
+		}
+	}
+	return awaitsInVain(l, w)
 }
 
 // soleObstacles returns the resources that alone block every request of a bundle that is blocked.
@@ -224,7 +237,7 @@ func (b *brute) soleObstacles(l load, r int) (resources []int) {
 
 // explains compares a plan's reasons and usage with what each way of each rejected request runs into.
 func explains(b *brute, ways []*way, plan *schedule.Plan) error {
-	l, blocked := b.loadOf(ways), make([]int, len(b.Resources))
+	l, blocked := b.loadOf(ways), make([]int, len(b.Resources)+1)
 	for r, reason := range plan.Reasons() {
 		fits, _, _ := b.prospects(l, r)
 		isPossible := slices.ContainsFunc(b.ways[r], func(w *way) bool { return !w.isDoubled })
@@ -237,7 +250,7 @@ func explains(b *brute, ways []*way, plan *schedule.Plan) error {
 			return fmt.Errorf("beside %v, request %d fits: %v and is possible: %v, but has the reason %+v", plan.Placements, r, fits, isPossible, reason)
 		}
 		for _, o := range reason.Obstacles {
-			if o.Holder >= 0 && reason.Cause != schedule.Apart && ways[o.Holder] == nil || o.Excess != nil && (o.Excess.Used > 0) != (len(o.Excess.Holders) > 0) {
+			if o.Holder >= 0 && reason.Cause != schedule.Apart && (ways[o.Holder] == nil) != (o.Kind == schedule.Waiting) || o.Excess != nil && (o.Excess.Used > 0) != (len(o.Excess.Holders) > 0) {
 				return fmt.Errorf("beside %v, request %d has the obstacle %+v", plan.Placements, r, o)
 			}
 		}

@@ -33,6 +33,7 @@ var features = []func(d draft){
 // ruleValues are the rules of Schedule.Rules. They come after all else, since they refer to the requests as those stand.
 var ruleValues = []func(d draft){
 	draft.addPlaces,
+	draft.addOrder,
 }
 
 // withRules gives one in five schedules some of the ruleValues.
@@ -276,6 +277,16 @@ func (d draft) addPlaces() {
 		}
 	}
 	d.Rules = append(d.Rules, places)
+}
+
+// addOrder makes some requests follow others. Now and then that is a circle.
+func (d draft) addOrder() {
+	order := schedule.After{}
+	for range 1 + len(d.Requests)/2 {
+		pair := d.Perm(len(d.Requests))
+		order[pair[0]] = append(order[pair[0]], pair[1])
+	}
+	d.Rules = append(d.Rules, order)
 }
 
 // anyPlace returns nil if some part has no start.

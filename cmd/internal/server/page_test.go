@@ -205,6 +205,20 @@ func TestAPlannerAnswersAQuestionAddsARuleAndHandsThePlanOut(t *testing.T) {
 	p.printed("handout", 2)
 }
 
+func TestAColumnIsGivenTheRoleOfAnOrder(t *testing.T) {
+	p := openPage(t)
+	p.uploadText("site.csv", "ID,Room,Start,End,Weight,Waits for",
+		"Dig,Yard,9:00,11:00,5,", "Pour,Shed,10:00,12:00,4,Dig", "Sweep,Shed,16:00,17:00,1,Dig")
+	p.sees("3 rows under the headers")
+	p.press("#role-F", "After\t")
+	p.sees("Waits for names the requests that must be over before each one starts.")
+	p.audit("order")
+	p.press("#solve", kb.Enter)
+	p.sees("2 of 3 requests go ahead")
+	p.sees("It must wait for the end of Dig (row 2), 09:00-11:00.")
+	p.audit("order-plan")
+}
+
 func TestAnAnswerCanNameTheSheetThatWasGuessed(t *testing.T) {
 	file, path := excelize.NewFile(), filepath.Join(t.TempDir(), "studios.xlsx")
 	file.SetSheetName("Sheet1", "Studio 1")

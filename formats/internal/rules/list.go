@@ -13,7 +13,7 @@ var All = []*Rule{
 	buffer, unavailable, open, travel, setup, teardown, available, allDay, zone,
 	size, seats, needs, equipment, parts,
 	repeats, until, except, weeks, horizon,
-	status, goesWith, oneOf, choice, choicePoints,
+	status, goesWith, after, oneOf, choice, choicePoints,
 	onlyAt,
 }
 

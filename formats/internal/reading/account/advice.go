@@ -25,10 +25,7 @@ func (r accountant) adviseOnRules() {
 
 func adviseOnUnmodelled(c *table.Column) string {
 	saysLeast := vocabulary.Least.Has(c.Words) || len(c.Words) > 1 && c.Words[0] == "min"
-	switch {
-	case vocabulary.Precedence.Has(c.Words):
-		return c.Title() + " is not used: an order among requests is not modelled, so check the plan against it"
-	case saysLeast && c.Holds(profile.Number, profile.Length):
+	if saysLeast && c.Holds(profile.Number, profile.Length) {
 		return c.Title() + " is not used: minimum numbers are not modelled, so check the plan against it"
 	}
 	return ""
