@@ -41,7 +41,7 @@ type counter struct {
 // rules each work out something that a way takes, or that rules it out.
 var rules = []func(*brute, *way){
 	(*brute).holdUnits, (*brute).chargeQuotas, (*brute).joinGroup, (*brute).heedClosures, (*brute).forbidDoubles,
-	(*brute).heedPins, (*brute).heedWants, (*brute).travel, (*brute).heedPlaces, (*brute).keepOrder,
+	(*brute).heedPins, (*brute).heedWants, (*brute).travel, (*brute).heedPlaces, (*brute).keepOrder, (*brute).keepTies,
 }
 
 func newBrute(s *schedule.Schedule) *brute {
@@ -288,6 +288,21 @@ func (b *brute) heedPlaces(w *way) {
 	for _, rule := range b.Rules {
 		if places, _ := rule.(schedule.OnlyAt); places[w.request] != nil && !slices.EqualFunc(w.uses, places[w.request], isSamePlace) {
 			w.isClosed = true
+		}
+	}
+}
+
+func (b *brute) keepTies(w *way) {
+	for _, rule := range b.Rules {
+		ties, _ := rule.(schedule.SameChoice)
+		for _, tie := range ties[w.request] {
+			positions := map[int]bool{}
+			for _, u := range w.uses {
+				if tie.Part == u.Part && slices.Contains(tie.Needs, u.Need) {
+					positions[slices.Index(b.part(w, u).Needs[u.Need].Resources, u.Resource)] = true
+				}
+			}
+			w.isClosed = w.isClosed || len(positions) > 1
 		}
 	}
 }

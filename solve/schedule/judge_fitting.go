@@ -27,8 +27,13 @@ type fitting struct {
 	ownConflict, jointConflict *Obstacle
 }
 
-// needsInteract reports whether two needs of an option may hold the same resource. If not, each can be met on its own.
+// needsInteract reports whether two needs of an option may hold the same resource, or are linked by a rule. If not, each can be met on its own.
 func (j *judge) needsInteract(request, option int) bool {
+	for _, referee := range j.referees {
+		if l, ok := referee.(linker); ok && l.linksNeedsOf(request) {
+			return true
+		}
+	}
 	j.seenResource.clear(len(j.Resources))
 	for _, part := range j.Requests[request].PartsOf(option) {
 		for _, need := range part.Needs {
@@ -141,8 +146,11 @@ func (f *fitting) admits(next requestUse, own []requestUse) bool {
 	if f.repeats(next.request, next.Use, own) {
 		return false
 	}
-	if f.overlooked == overlookEverything || f.overlooked == next.Resource {
+	if f.overlooked == overlookEverything {
 		return true
+	}
+	if f.overlooked == next.Resource {
+		return len(f.hear(f.openFor(next.request, next.Use, own, 1), ofThisRequest)) == 0
 	}
 	if o := f.firstObstacle(next.request, next.Use, own); o != nil {
 		// The resource is vacant for the use alone, so only a unit that is taken has another cause.

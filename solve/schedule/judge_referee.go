@@ -37,6 +37,11 @@ type matchmaker interface {
 	partnersOf(request int) []int
 }
 
+// A linker knows the requests in which what one need may have depends on another, though they share no resource.
+type linker interface {
+	linksNeedsOf(request int) bool
+}
+
 // A planReferee judges what no single request is to blame for.
 type planReferee interface {
 	// isShort reports whether the plan falls short of a lower limit.

@@ -122,4 +122,5 @@ const (
 	Waiting                       // the request follows the holder by [After], and the holder is not granted
 	TooEarly                      // the request follows the holder, and would start before that has ended
 	TooLate                       // the holder follows the request, and would start before that has ended
+	Untied                        // needs of the request that make one choice by [SameChoice] have made different ones
 )

@@ -32,6 +32,7 @@ var features = []func(d draft){
 
 // ruleValues are the rules of Schedule.Rules. They come after all else, since they refer to the requests as those stand.
 var ruleValues = []func(d draft){
+	draft.addTies,
 	draft.addPlaces,
 	draft.addOrder,
 }
@@ -265,6 +266,21 @@ func (d draft) addGains() {
 			d.Requests[r].Gains = append(d.Requests[r].Gains, solve.Decimal{Units: d.Int64N(12) - 5})
 		}
 	}
+}
+
+// addTies gives some either-or needs a twin with other resources, which has to take the one at the same position.
+func (d draft) addTies() {
+	ties := schedule.SameChoice{}
+	for r, request := range d.Requests {
+		for p := range request.Parts {
+			part := &request.Parts[p]
+			if count := len(part.Needs[0].Resources); count > 1 && d.oneIn(2) {
+				ties[r] = append(ties[r], schedule.Tie{Part: p, Needs: []int{0, len(part.Needs)}})
+				part.Needs = append(part.Needs, schedule.Need{Resources: d.Perm(len(d.Resources))[:count]})
+			}
+		}
+	}
+	d.Rules = append(d.Rules, ties)
 }
 
 // addPlaces holds some requests to one place.

@@ -16,10 +16,14 @@ type form struct {
 	options [][]int
 	// isOneRow takes all the parts as standing on one row.
 	isOneRow bool
+	// leaders has, for each need that makes the same choice as an earlier one of its part, that one.
+	leaders map[needOfPart]int
 }
 
+type needOfPart struct{ part, need int }
+
 func newForm(s *schedule.Schedule, request int) *form {
-	f := &form{Schedule: s, request: &s.Requests[request], options: make([][]int, 1)}
+	f := &form{Schedule: s, request: &s.Requests[request], options: make([][]int, 1), leaders: leadersOf(s, request)}
 	for p := range f.request.Parts {
 		option := f.request.Parts[p].Option
 		for len(f.options) <= option {
@@ -28,6 +32,32 @@ func newForm(s *schedule.Schedule, request int) *form {
 		f.options[option] = append(f.options[option], p)
 	}
 	return f
+}
+
+func leadersOf(s *schedule.Schedule, request int) (leaders map[needOfPart]int) {
+	for _, rule := range s.Rules {
+		ties, _ := rule.(schedule.SameChoice)
+		for _, tie := range ties[request] {
+			if leaders == nil {
+				leaders = map[needOfPart]int{}
+			}
+			for _, need := range tie.Needs[1:] {
+				leaders[needOfPart{tie.Part, need}] = tie.Needs[0]
+			}
+		}
+	}
+	return leaders
+}
+
+// unnamedResource returns the resource of one of a row's uses that Assigned does not name. Those before it are settled.
+func (f *form) unnamedResource(row []schedule.Use, i int) int {
+	u := row[i]
+	position := 0
+	if need, isLed := f.leaders[needOfPart{u.Part, u.Need}]; isLed {
+		leader := row[i-(u.Need-need)]
+		position = slices.Index(f.needOf(leader).Resources, leader.Resource)
+	}
+	return f.needOf(u).Resources[position]
 }
 
 // LeavesChoice reports whether a request has options, a window, or a choice of resources or units.
@@ -107,7 +137,10 @@ func (f *form) byRow(uses []schedule.Use) (rows [][]schedule.Use) {
 // isNamed reports whether Assigned has to name the resource of a use.
 func (f *form) isNamed(u schedule.Use) bool {
 	need := f.needOf(u)
+	_, isLed := f.leaders[needOfPart{u.Part, u.Need}]
 	switch {
+	case isLed && !slices.ContainsFunc(need.Resources, func(r int) bool { return isNumbered(&f.Resources[r]) }):
+		return false
 	case isChoice(f.Schedule, need):
 		return true
 	case f.partOf(u).Option == 0 || f.Resources[need.Resources[0]].Name == "":

@@ -66,8 +66,8 @@ func (r *reader) readNames(row []schedule.Use) (readings [][]schedule.Use) {
 			}
 		}
 		if !isNamed {
-			u.Resource = resources[0]
-			u.Unit = soleUnit(&r.Resources[resources[0]])
+			u.Resource = r.unnamedResource(row, i)
+			u.Unit = soleUnit(&r.Resources[u.Resource])
 			readFrom(i+1, text)
 		}
 		if len(readings) == before {

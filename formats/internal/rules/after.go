@@ -208,11 +208,7 @@ func saveOrder(rule schedule.Rule) (any, bool) {
 	order, isOwn := rule.(schedule.After)
 	stored := []storedOrder{}
 	for _, request := range slices.Sorted(maps.Keys(order)) {
-		own := storedOrder{Request: request + 1}
-		for _, first := range order[request] {
-			own.Follows = append(own.Follows, first+1)
-		}
-		stored = append(stored, own)
+		stored = append(stored, storedOrder{Request: request + 1, Follows: shifted(order[request], 1)})
 	}
 	return stored, isOwn
 }
@@ -222,9 +218,7 @@ func loadOrder(text json.RawMessage) (schedule.Rule, error) {
 	err := decodeStrictly(text, &stored)
 	order := schedule.After{}
 	for _, own := range stored {
-		for _, first := range own.Follows {
-			order[own.Request-1] = append(order[own.Request-1], first-1)
-		}
+		order[own.Request-1] = append(order[own.Request-1], shifted(own.Follows, -1)...)
 	}
 	return order, err
 }

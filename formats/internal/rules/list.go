@@ -14,7 +14,7 @@ var All = []*Rule{
 	size, seats, needs, equipment, parts,
 	repeats, until, except, weeks, horizon,
 	status, goesWith, after, oneOf, choice, choicePoints,
-	onlyAt,
+	onlyAt, sameChoice,
 }
 
 // Named returns the rule with a name, or nil.

@@ -100,3 +100,11 @@ func decodeStrictly(text json.RawMessage, into any) error {
 	decoder.DisallowUnknownFields()
 	return decoder.Decode(into)
 }
+
+// shifted turns indexes into positions from 1, or back.
+func shifted(numbers []int, by int) (moved []int) {
+	for _, number := range numbers {
+		moved = append(moved, number+by)
+	}
+	return moved
+}

@@ -10,10 +10,15 @@ import (
 
 // A room is a separate resource in each week or term, so a row that meets in several has a need for each. Left alone,
 // the search would settle those one by one. Here each either-or choice becomes an option of the request instead,
-// which takes the same alternative in all of them.
+// which takes the same alternative in all of them. That keeps the schedule set packing. Where the options would be too
+// many, the needs stay apart, and a rule ties them.
 
-// mostCombinations caps the options that one request is given, since the work grows with their square.
-const mostCombinations = 2000
+// Options are slower than the rule once there are many: 64 for each of 200 requests took twice as long.
+const (
+	// mostInAll is how many options a sheet may have before only the requests with fewCombinations are given any.
+	mostInAll       = 4000
+	fewCombinations = 32
+)
 
 // A tie lists the needs of one part that are the same either-or choice in different scopes.
 type tie []int
@@ -23,6 +28,37 @@ func (r *Reader) tieChoices(limits formats.Limits) error {
 	if r.Roles.Weeks == nil && r.Roles.ListedScopes == nil {
 		return nil
 	}
+	tied := r.tiedRequests()
+	inAll := 0
+	for _, own := range tied {
+		inAll += own.combinations
+	}
+	byRule := schedule.SameChoice{}
+	for _, own := range tied {
+		if inAll > mostInAll && own.combinations > fewCombinations {
+			byRule[own.index] = own.tiesForRule()
+			continue
+		}
+		request := &r.Schedule.Requests[own.index]
+		r.multiplyOut(request, own.ties)
+		if r.needCount*edgesPerNeed > limits.Edges {
+			what := fmt.Sprintf("by row %d the choices that hold for several weeks or terms book resources %d times, each counting as %d edges", request.Rows[0], r.needCount, edgesPerNeed)
+			return &formats.LimitError{Limit: "edges", Max: limits.Edges, What: what}
+		}
+	}
+	if len(byRule) > 0 {
+		r.Schedule.Rules = append(r.Schedule.Rules, byRule)
+	}
+	return nil
+}
+
+// A tiedRequest is a request that has ties, with those of each of its parts.
+type tiedRequest struct {
+	index, combinations int
+	ties                [][]tie
+}
+
+func (r *Reader) tiedRequests() (tied []tiedRequest) {
 	unscoped := make([]resourceKey, len(r.Schedule.Resources))
 	for key, resource := range r.resources {
 		key.scope = ""
@@ -34,19 +70,20 @@ func (r *Reader) tieChoices(limits formats.Limits) error {
 		for p, part := range request.Parts {
 			ties[p] = tiesIn(part.Needs, unscoped)
 		}
-		if request.Skipped != "" || !slices.ContainsFunc(ties, func(own []tie) bool { return own != nil }) {
-			continue
-		}
-		if countCombinations(request, ties) > mostCombinations {
-			return r.tooManyCombinations(i)
-		}
-		r.multiplyOut(request, ties)
-		if r.needCount*edgesPerNeed > limits.Edges {
-			what := fmt.Sprintf("by row %d the choices that hold for several weeks or terms book resources %d times, each counting as %d edges", request.Rows[0], r.needCount, edgesPerNeed)
-			return &formats.LimitError{Limit: "edges", Max: limits.Edges, What: what}
+		if request.Skipped == "" && slices.ContainsFunc(ties, func(own []tie) bool { return own != nil }) {
+			tied = append(tied, tiedRequest{index: i, combinations: countCombinations(request, ties), ties: ties})
 		}
 	}
-	return nil
+	return tied
+}
+
+func (t tiedRequest) tiesForRule() (all []schedule.Tie) {
+	for part, own := range t.ties {
+		for _, needs := range own {
+			all = append(all, schedule.Tie{Part: part, Needs: needs})
+		}
+	}
+	return all
 }
 
 // tiesIn finds the choices among some needs that list the same names in more than one scope.
@@ -81,17 +118,10 @@ func countCombinations(request *schedule.Request, ties [][]tie) (total int) {
 		count := 1
 		for p, part := range request.PartsOf(option) {
 			for _, t := range ties[p] {
-				count = min(count*len(part.Needs[t[0]].Resources), mostCombinations+1)
+				count = min(count*len(part.Needs[t[0]].Resources), mostInAll+1)
 			}
 		}
 		total += count
 	}
 	return total
-}
-
-func (r *Reader) tooManyCombinations(request int) error {
-	fault := r.at(r.FirstRow(request), r.Table.Columns[0], fmt.Sprintf(
-		"%s meets in several weeks or terms, and its choices of rooms and people make more than %d combinations; list fewer with | in its cells, or give its rows ids of their own",
-		r.Schedule.Requests[request].ID, mostCombinations))
-	return &formats.Error{Faults: []formats.Notice{fault}}
 }
