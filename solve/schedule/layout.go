@@ -25,7 +25,7 @@ func newLayout(s *Schedule) *layout {
 		useful := mostAtOnce(demands[resource])
 		if l.irregular[resource] {
 			useful = len(demands[resource])
-		} else if s.Earlier != nil {
+		} else if s.Earlier != nil && s.Resources[resource].isNumbered() {
 			useful = 2*useful + spareForEarlier
 		}
 		units := min(s.Resources[resource].Capacity, max(useful, named[resource]))

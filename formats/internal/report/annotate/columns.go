@@ -158,11 +158,15 @@ func arrange(b *reading.Block, columns []spreadsheet.Column) []spreadsheet.Colum
 
 // ConflictList names the requests in an outcome's way, as far as a cell can usefully hold them.
 func ConflictList(plan *formats.Plan, o *formats.Outcome) string {
-	ids := make([]string, len(o.Clashes))
-	for i, clash := range o.Clashes {
-		ids[i] = plan.Outcomes[clash.With].ID
+	const mostNamed = 20
+	ids := make([]string, 0, len(o.Clashes))
+	for _, clash := range o.Clashes {
+		// One request may be in the way twice, by a clash and by a limit that they share.
+		if id := plan.Outcomes[clash.With].ID; !slices.Contains(ids[:min(len(ids), mostNamed)], id) {
+			ids = append(ids, id)
+		}
 	}
-	return value.List(ids, 20)
+	return value.List(ids, mostNamed)
 }
 
 // startCell returns a start as a date or a time where a spreadsheet has one for it, and as text otherwise.
