@@ -30,19 +30,16 @@ func runExplain(c *cli.Context, options job.Options) error {
 		return err
 	}
 	price, err := document.Price(c.Args().Get(1), searchWithProgress(c))
+	if err != nil && price.ID != "" && !c.Bool("json") {
+		_ = tell("", append(decisionOf(price), "It cannot be forced in, which would pin it as must.")...) // the error below matters more
+	}
 	if err != nil {
 		return err
 	}
 	if c.Bool("json") {
 		return printJSON(price)
 	}
-	lines := []string{strings.TrimSpace(fmt.Sprintf("%s is %s. %s", price.ID, strings.ToLower(string(price.Decision)), price.Reason))}
-	if price.NearestFree != "" {
-		lines = append(lines, "Nearest free: "+price.NearestFree+".")
-		if !strings.HasPrefix(price.NearestFree, "None") {
-			lines[1] += " " + standsAlone
-		}
-	}
+	lines := decisionOf(price)
 	if price.Decision == formats.NotChosen {
 		var rows [][]string
 		for _, o := range price.Changed {
@@ -51,4 +48,16 @@ func runExplain(c *cli.Context, options job.Options) error {
 		lines = append(lines, "If it is forced in:", strings.TrimRight(aligned(rows), "\n"), price.Verdict())
 	}
 	return tell("", lines...)
+}
+
+func decisionOf(price job.Price) []string {
+	decision := strings.TrimSpace(fmt.Sprintf("%s is %s. %s", price.ID, strings.ToLower(string(price.Decision)), price.Reason))
+	if price.NearestFree == "" {
+		return []string{decision}
+	}
+	offer := "Nearest free: " + price.NearestFree + "."
+	if !strings.HasPrefix(price.NearestFree, "None") {
+		offer += " " + standsAlone
+	}
+	return []string{decision, offer}
 }

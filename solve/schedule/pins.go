@@ -22,11 +22,73 @@ func (e *PinError) Error() string {
 // pinError says what keeps some pinned requests out of the judge's plan.
 func (j *judge) pinError(broken []int, mayFit bool) *PinError {
 	failure := &PinError{MayFit: mayFit}
+	tried := map[int]bool{}
+	for _, r := range broken {
+		tried[r] = true
+	}
+	for _, r := range broken {
+		j.grantAwaited(r, tried)
+	}
 	reasons := newReasoner(j)
 	for _, r := range broken {
-		failure.Broken = append(failure.Broken, BrokenPin{Request: r, Reason: reasons.reasonFor(r)})
+		failure.Broken = append(failure.Broken, BrokenPin{Request: r, Reason: reasons.withCauses(r, mostCauses)})
 	}
 	return failure
+}
+
+// awaited lists the requests that are not granted, and that one cannot go ahead without.
+func (j *judge) awaited(request int) (others []int) {
+	for _, o := range j.requestObstacles(request) {
+		if o.Holder != none && !j.placements[o.Holder].Granted {
+			others = append(others, o.Holder)
+		}
+	}
+	return others
+}
+
+// grantAwaited grants, where they fit, the requests that one depends on. A pin would bring them in, so their absence is not what breaks it.
+func (j *judge) grantAwaited(request int, tried map[int]bool) {
+	for _, other := range j.awaited(request) {
+		if tried[other] || !j.Requests[other].takesPart() {
+			continue
+		}
+		tried[other] = true
+		j.grantAwaited(other, tried)
+		if len(j.requestObstacles(other)) == 0 {
+			j.grantIfItFits(other)
+		}
+	}
+}
+
+func (j *judge) grantIfItFits(request int) {
+	for option := range j.Requests[request].Options() {
+		f, fits := j.fit(request, option, overlookNothing)
+		if !fits {
+			continue
+		}
+		uses := make([]Use, len(f.placed))
+		for i, placed := range f.placed {
+			uses[i] = placed.Use
+			if j.Resources[placed.Resource].Bulk {
+				uses[i].Unit = AllUnits
+			}
+		}
+		j.add(request, uses)
+		return
+	}
+}
+
+// mostCauses is how far a broken pin is followed along the requests that it depends on.
+const mostCauses = 3
+
+// withCauses returns a request's reason and, in Because, that of the first request that it awaits.
+func (r *reasoner) withCauses(request, causes int) Reason {
+	reason := r.reasonFor(request)
+	awaited := r.awaited(request)
+	if causes > 0 && reason.Partners == nil && awaited != nil && r.Requests[awaited[0]].Skipped == "" {
+		reason.Because = new(r.withCauses(awaited[0], causes-1))
+	}
+	return reason
 }
 
 // fixedMusts returns the pinned requests that stand alone, and can be granted in one way only.

@@ -18,6 +18,7 @@ type Reason struct {
 	CutShort bool
 	// Partners is set if the cause lies with its bundle. For WithPartner it has the request that cannot go ahead, and
 	// Because has that one's reason unless it is skipped. Otherwise it has the first few of the others, and More counts the rest.
+	// In a [BrokenPin] without Partners, Because may have the reason of the first holder that is not granted.
 	Partners []int
 	Because  *Reason
 }

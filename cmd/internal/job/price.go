@@ -30,6 +30,7 @@ type Price struct {
 }
 
 // Price forces in the request with an id, if the current plan rejects it. That is only a trial until [Document.AcceptPrice].
+// If the request cannot be forced in, the price that comes with the error still has its decision, reason and offer.
 func (d *Document) Price(id string, search Search) (Price, error) {
 	d.trial = nil
 	plan, err := d.Solve(search)
@@ -45,7 +46,7 @@ func (d *Document) Price(id string, search Search) (Price, error) {
 	if plan.Outcomes[subject].Decision == formats.NotChosen {
 		trial, err = d.now.forcing(subject, search)
 		if err != nil {
-			return Price{}, err
+			return priceOf(&plan.Outcomes[subject], plan, plan), err
 		}
 	}
 	d.trial = &trial

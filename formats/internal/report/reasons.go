@@ -52,6 +52,9 @@ func (w *Words) Reason(reason schedule.Reason) string {
 	}
 	var sentences []string
 	obstacles := reason.Obstacles
+	if reason.Because != nil {
+		return w.throughAnother(reason)
+	}
 	for len(obstacles) > 0 && rules.SentenceFor(obstacles[0].Kind).Leads {
 		sentences = append(sentences, w.say(obstacles[0], rules.Rejected))
 		obstacles = obstacles[1:]
@@ -83,6 +86,16 @@ func (w *Words) Reason(reason schedule.Reason) string {
 		sentences = append(sentences, fmt.Sprintf("It clashes with %d more.", unsaid))
 	}
 	return strings.Join(sentences, " ")
+}
+
+// throughAnother words the reason of a request that depends on one that cannot go ahead.
+func (w *Words) throughAnother(reason schedule.Reason) string {
+	at := slices.IndexFunc(reason.Obstacles, func(o schedule.Obstacle) bool {
+		_, isClash := w.Contested(o)
+		return o.Holder >= 0 && !isClash
+	})
+	first := reason.Obstacles[at]
+	return fmt.Sprintf("%s Why %s cannot: %s", w.say(first, rules.Rejected), w.Request(first.Holder, 0), w.Reason(*reason.Because))
 }
 
 // Finding words the first of what a check has found for one request.
