@@ -1,6 +1,7 @@
 package builtin_test
 
 import (
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
@@ -19,10 +20,46 @@ func TestAnOrderIsReadByIDOrByLabel(t *testing.T) {
 		{"After", "1", "1; 2"},
 		{"Predecessors", "1", `"1, 2"`},
 		{"Depends on", "dig", "Dig and Pour"},
-		{"Vorgänger", "1", "1 & 2 & 1"},
+		{"Vorgänger", "1; none", "1 & 2 & 1 & 0"},
 	} {
 		if got := mustRead(t, "in.csv", threeTasks(c[0], c[1], c[2]), formats.Mapping{}).Schedule.Rules; !reflect.DeepEqual(got, want) {
 			t.Errorf("%q: got %v", c, got)
+		}
+	}
+}
+
+func TestAnOrderMayNameTasksAndKeepToSharedWeeks(t *testing.T) {
+	for _, sheet := range []string{
+		"Task,Room,Start,End,After / Sound and light,Stage,09:00,10:00, / Big show,Stage,10:00,11:00,Sound and light",
+		"ID,Room,Days,Start,End,Weeks,After / X,Lab,Mon,09:00,10:00,Both, / Y,Lab,Tue,09:00,10:00,A,X / Z,Lab,Wed,09:00,10:00,B,",
+		"ID,Room,Start,End,After / 1,Lab,09:00,10:00, / 2,Lab,10:00,11:00,1",
+	} {
+		if got := mustRead(t, "in.csv", lines(sheet), formats.Mapping{}).Schedule.Rules; !reflect.DeepEqual(got, []schedule.Rule{schedule.After{1: {0}}}) {
+			t.Errorf("%s: got %v", sheet, got)
+		}
+	}
+}
+
+// tenRows numbers its rows from 1, and has some cells under After.
+func tenRows(after map[int]string) []byte {
+	sheet := "ID,Room,Start,End,After"
+	for id := 1; id <= 10; id++ {
+		sheet += fmt.Sprintf(" / %d,Oak,%02d:00,%02d:00,%s", id, 8+id, 9+id, after[id])
+	}
+	return lines(sheet)
+}
+
+func TestFiguresUnderAfterAreMinutesOrAQuestion(t *testing.T) {
+	for _, minutes := range []map[int]string{{1: "5", 3: "10"}, {1: "5", 3: "15"}, {1: "5", 5: "5"}} {
+		s := mustRead(t, "in.csv", tenRows(minutes), formats.Mapping{}).Schedule
+		if s.Rules != nil || s.Requests[0].Parts[0].After != 5*60 {
+			t.Errorf("%v: got the rules %v and %+v", minutes, s.Rules, s.Requests[0].Parts)
+		}
+	}
+	for _, either := range []map[int]string{{1: "5", 3: "5"}, {1: "5", 3: "12"}} {
+		_, err := read("in.csv", tenRows(either), formats.Mapping{})
+		if err == nil || !strings.Contains(err.Error(), `do the numbers in "After" name other requests?`) || !strings.Contains(err.Error(), "--after none") {
+			t.Errorf("%v gives %v", either, err)
 		}
 	}
 }

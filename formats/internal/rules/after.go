@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/packsheet/packsheet/formats/internal/reading/column"
 	"github.com/packsheet/packsheet/formats/internal/reading/profile"
@@ -41,28 +42,91 @@ var followsWords = vocabulary.Of(`=after, only after, comes after, must be after
 	después de, depois de, =dopo, dipende da, voorganger`)
 
 func guessOrder(g Guesser) []string {
-	return takeBest(g, func(c *column.Column, header []string) int {
-		// Beside Before, a bare After with figures is a length of time.
-		isMargin := len(header) == 1 && c.Holds(profile.Number, profile.Length, profile.Clock) && hasColumnBefore(g)
-		return count(followsWords.Fit(header) == vocabulary.ExactFit && !isMargin && namesOtherRows(g, c))
+	if g.IsGiven() {
+		return nil
+	}
+	best := g.Best(func(c *column.Column, header []string) int {
+		return count(followsWords.Fit(header) == vocabulary.ExactFit && meaningOf(g, c) != noOrder)
+	})
+	if len(best) == 0 {
+		return nil
+	}
+	name := g.Take(best[0])
+	if meaningOf(g, best[0]) == unclear {
+		g.AskWhether("do the numbers in "+best[0].Title()+" name other requests", name, "yes, it follows those", "no, they are the time needed after it")
+	}
+	return []string{name}
+}
+
+// A meaning says whether a column with the right header holds an order.
+type meaning int
+
+const (
+	noOrder meaning = iota
+	unclear
+	anOrder
+)
+
+// meaningOf has to tell ids from minutes, since a bare After also heads the time needed after a request.
+func meaningOf(t Cells, c *column.Column) meaning {
+	ids := columnNamedIn(t, c)
+	switch {
+	case ids == nil:
+		return noOrder
+	case !mayBeTeardown(t, c):
+		return anOrder
+	case slices.ContainsFunc(t.Columns(), isHeadedBefore):
+		return noOrder
+	}
+	isRound, isValid := goesInFives(t, c), namesOnlyOthers(t, c, ids)
+	// Links would hardly fall on 5, 10 and 15 alone, unless the ids go in such steps.
+	isRoundByChance := c.Distinct == 1 || goesInFives(t, ids)
+	switch {
+	case isValid && !isRound:
+		return anOrder
+	case isRound && (!isValid || !isRoundByChance):
+		return noOrder
+	}
+	return unclear
+}
+
+// columnNamedIn returns the column of ids or names that another refers to, or nil.
+func columnNamedIn(t Cells, c *column.Column) *column.Column {
+	for i, other := range t.Columns() {
+		if mayNameRows(i, other) && refersTo(t, c, other) {
+			return other
+		}
+	}
+	return nil
+}
+
+// mayBeTeardown holds for a bare After with figures, beside times.
+func mayBeTeardown(t Cells, c *column.Column) bool {
+	holdsTimes := func(other *column.Column) bool { return other.Holds(profile.TimeKinds...) }
+	return vocabulary.Teardown.Has(c.Words) && c.MayHoldLengths() && slices.ContainsFunc(t.Columns(), holdsTimes)
+}
+
+// namesOnlyOthers reports whether every figure in a column is the id of another row.
+func namesOnlyOthers(t Cells, c, ids *column.Column) bool {
+	known := map[string]bool{"0": true}
+	for _, row := range t.Rows() {
+		known[ids.Text(row)] = true
+	}
+	return !slices.ContainsFunc(t.Rows(), func(row *grid.Row) bool {
+		text := c.Text(row)
+		return text != "" && (!known[text] || text == ids.Text(row))
 	})
 }
 
 var beforeWords = vocabulary.Of("=before, =vor, =avant, =prima")
 
-func hasColumnBefore(t Cells) bool {
-	return slices.ContainsFunc(t.Columns(), func(c *column.Column) bool { return beforeWords.Fit(c.Words) == vocabulary.ExactFit })
-}
+func isHeadedBefore(c *column.Column) bool { return beforeWords.Fit(c.Words) == vocabulary.ExactFit }
 
-// namesOtherRows reports whether a column refers to one in which ids or names may stand.
-func namesOtherRows(t Cells, c *column.Column) bool {
-	for i, other := range t.Columns() {
-		mayNameRows := i == 0 || vocabulary.ID.Has(other.Words) || vocabulary.Label.Has(other.Words) || vocabulary.Request.Has(other.Words)
-		if mayNameRows && refersTo(t, c, other) {
-			return true
-		}
-	}
-	return false
+func goesInFives(t Cells, c *column.Column) bool {
+	return !slices.ContainsFunc(t.Rows(), func(row *grid.Row) bool {
+		text := c.Text(row)
+		return text != "" && !strings.HasSuffix(text, "0") && !strings.HasSuffix(text, "5")
+	})
 }
 
 func adviseOnOrder(c *column.Column, t Unused) string {

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats/internal/reading/column"
+	"github.com/packsheet/packsheet/formats/internal/reading/profile"
+	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve/schedule"
@@ -35,7 +37,9 @@ func refersTo(t Cells, c, ids *column.Column) bool {
 		known[value.Key(ids.Text(row))] = true
 	}
 	isKnown := func(id string) bool { return id != "" && known[value.Key(id)] }
-	return slices.ContainsFunc(t.Rows(), func(row *grid.Row) bool { return slices.ContainsFunc(splitIDs(c.Text(row)), isKnown) })
+	return slices.ContainsFunc(t.Rows(), func(row *grid.Row) bool {
+		return isKnown(c.Text(row)) || slices.ContainsFunc(splitIDs(c.Text(row)), isKnown)
+	})
 }
 
 // A link is one request that a row of another names.
@@ -44,21 +48,31 @@ type link struct {
 	row      *grid.Row
 }
 
+// mayNameRows reports whether the column at an index is one in which ids or names may stand.
+func mayNameRows(index int, c *column.Column) bool {
+	return index == 0 || vocabulary.ID.Has(c.Words) || vocabulary.Label.Has(c.Words) || vocabulary.Request.Has(c.Words) || vocabulary.Thing.Has(c.Words)
+}
+
+// noRequest has what people write for no request at all.
+var noRequest = vocabulary.Of("none, no, nothing, nil, 0, –, —, keine, kein, aucun, aucune, ninguno, ninguna, nenhum, nessuno, geen")
+
 // linksIn yields the links in a column, in the order of the rows' requests. A name that is no request's is a fault of its cell.
 func linksIn(s Sheet, c *column.Column, flag string) iter.Seq[link] {
 	return func(yield func(link) bool) {
 		requests := s.Schedule().Requests
 		names := namesOf(requests)
+		names.addUnusedColumns(s)
 		for from := range requests {
 			for row := range s.RowsOf(from) {
 				for _, id := range names.split(c.Text(row)) {
 					to, known := names[value.Key(id)]
-					if known && to != several {
+					switch {
+					case known && to != several:
 						c.Sample(requests[to].ID)
 						if !yield(link{from: from, to: to, row: row}) {
 							return
 						}
-					} else if requests[from].Skipped == "" {
+					case requests[from].Skipped == "" && !noRequest[value.Plain(id)]:
 						s.CellFault(from, row, c, fmt.Sprintf("%s names %q, which is not the id of one request; correct it, or give --%s none", c.Title(), id, flag))
 					}
 				}
@@ -77,12 +91,7 @@ const several = -1
 func namesOf(requests []schedule.Request) requestNames {
 	names := requestNames{}
 	for i := range requests {
-		key := value.Key(requests[i].Label)
-		if _, taken := names[key]; taken {
-			names[key] = several
-		} else {
-			names[key] = i
-		}
+		names.note(value.Key(requests[i].Label), i)
 	}
 	for _, isSkipped := range []bool{true, false} {
 		for i := range requests {
@@ -92,6 +101,33 @@ func namesOf(requests []schedule.Request) requestNames {
 		}
 	}
 	return names
+}
+
+// addUnusedColumns adds the names in a column such as Task, which is neither the id nor the label. Those two come first.
+func (n requestNames) addUnusedColumns(s Sheet) {
+	for i, c := range s.Columns() {
+		if len(c.Roles) > 0 || !c.Holds(profile.Text) || !mayNameRows(i, c) {
+			continue
+		}
+		own := requestNames{}
+		for request := range s.Schedule().Requests {
+			for row := range s.RowsOf(request) {
+				own.note(value.Key(c.Text(row)), request)
+			}
+		}
+		for key, request := range own {
+			if _, isKnown := n[key]; !isKnown {
+				n[key] = request
+			}
+		}
+	}
+}
+
+func (n requestNames) note(key string, request int) {
+	if other, isTaken := n[key]; isTaken && other != request {
+		request = several
+	}
+	n[key] = request
 }
 
 // split is splitIDs, unless the whole text is one name, such as "Q & A".

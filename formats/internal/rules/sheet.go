@@ -29,6 +29,9 @@ type Guesser interface {
 	// Best returns those of the columns without a role that share the highest score above zero.
 	// The header's words are given apart, since a family such as "From 1" and "From 2" counts as one column.
 	Best(score func(c *column.Column, header []string) int) []*column.Column
+	// AskWhether asks if the flag is meant to have a value, or is to be off. yes and no say what each answer means.
+	// The guess goes on as if the answer were yes.
+	AskWhether(question, value, yes, no string)
 	// Take keeps a column from any other role, and returns its name.
 	Take(c *column.Column) string
 }
@@ -83,13 +86,15 @@ type Sheet interface {
 	IsTimed() bool
 	// IsScope reports whether rows clash only within a value of a column.
 	IsScope(c *column.Column) bool
-	// ShareAClock reports whether the times of two rows can be compared. Monday in one term is no earlier than Friday in another.
+	// ShareAClock reports whether the times of two rows can be compared. Without dates, that takes a term and a week that both meet in.
 	ShareAClock(a, b *grid.Row) bool
 	// DecimalMark returns the one that a column's numbers have.
 	DecimalMark(c *column.Column) byte
 	// Number reads a cell of a request. If it is no number, that is a fault.
 	Number(request int, row *grid.Row, c *column.Column, mark byte) (number solve.Decimal, ok bool)
 
+	// Columns returns all of the table's.
+	Columns() []*column.Column
 	// ResourceColumns returns the columns that name resources.
 	ResourceColumns() []*column.Column
 	// ResourcesIn returns the resources that such a column names.

@@ -48,6 +48,13 @@ func (r *ruleGuesser) Take(column *table.Column) string {
 	return r.guesser.take(r.guesser.free[at])
 }
 
+func (r *ruleGuesser) AskWhether(question, value, yes, no string) {
+	choices := []formats.Choice{{Label: yes}, {Label: no}}
+	table.SetFlag(&choices[0].Mapping, r.flag, []string{value})
+	table.SetFlag(&choices[1].Mapping, r.flag, []string{table.None})
+	r.guesser.ask(question, choices)
+}
+
 // setAside keeps the columns that rules have set aside from the guesses that follow.
 func (g *guesser) setAside() {
 	g.free = slices.DeleteFunc(g.free, func(c *candidate) bool { return slices.Contains(g.aside, c.Column) })

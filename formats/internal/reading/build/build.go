@@ -28,6 +28,7 @@ func Schedule(source *spreadsheet.Source, c *assign.Choice, terms []Term, flippe
 		r.readLinks(c.Links)
 	}
 	r.runRulesAfterRows()
+	r.warnOfNegativeWeights()
 	r.partFamilies()
 	if len(r.Faults) > 0 {
 		faults := distinct(r.Faults[:min(len(r.Faults), mostFaults)])

@@ -125,14 +125,26 @@ func (r *Reader) readRows(limits formats.Limits) error {
 		if request := &r.Schedule.Requests[i]; row == nil && request.Skipped == "" {
 			r.badCell(r.FirstRow(i), r.weights.Column, "a number; enter 0 if the request should only fill gaps")
 			r.skipIfAllowed(request, r.FirstRow(i))
-		} else if request.Weight.Units < 0 && request.Skipped == "" {
-			r.Count("has a negative weight, so it is never chosen", row)
 		}
 	}
 	r.qualifyIDs()
 	r.warnOfLostPins()
 	r.roundLongFractions()
 	return nil
+}
+
+// warnOfNegativeWeights comes after the rules, by which others may depend on such a request.
+func (r *Reader) warnOfNegativeWeights() {
+	for i, row := range r.weighed {
+		request := &r.Schedule.Requests[i]
+		switch {
+		case row == nil || request.Weight.Units >= 0 || request.Skipped != "":
+		case request.Bundle != 0 || len(r.Schedule.Rules) > 0:
+			r.Count("has a negative weight, so it is chosen only if others need it", row)
+		default:
+			r.Count("has a negative weight, so it is never chosen", row)
+		}
+	}
 }
 
 // isTotal tells a totals row from a request that is merely called Total.

@@ -69,9 +69,12 @@ func (s ruleSheet) ShareAClock(a, b *grid.Row) bool {
 	if calendar := s.r.Schedule.Calendar; calendar == schedule.Timeless || calendar == schedule.Dated || calendar == schedule.Yearless {
 		return true
 	}
-	differs := func(c *table.Column) bool { return value.Key(c.Text(a)) != value.Key(c.Text(b)) }
-	hasOwnClock := func(c *table.Column) bool { return differs(c) && !vocabulary.Sites.Has(c.Words) }
-	return !differs(s.r.Roles.Weeks) && !slices.ContainsFunc(s.r.Roles.Scopes, hasOwnClock)
+	isSite := func(c *table.Column) bool { return vocabulary.Sites.Has(c.Words) }
+	if s.r.Roles.Weeks == nil && len(s.r.Roles.Scopes) == 1 && isSite(s.r.Roles.Scopes[0]) {
+		return true
+	}
+	others := s.r.scopesOf(b)
+	return slices.ContainsFunc(s.r.scopesOf(a), func(scope string) bool { return slices.Contains(others, scope) })
 }
 
 func (s ruleSheet) DecimalMark(c *table.Column) byte { return s.r.decimalMark(c) }
@@ -85,6 +88,8 @@ func (s ruleSheet) Number(request int, row *grid.Row, c *table.Column, mark byte
 	}
 	return number, true
 }
+
+func (s ruleSheet) Columns() []*table.Column { return s.r.Table.Columns }
 
 func (s ruleSheet) ResourceColumns() (columns []*table.Column) {
 	for _, c := range s.r.Roles.Resources {
