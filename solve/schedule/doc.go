@@ -7,6 +7,9 @@
 // [Schedule.Check] finds the clashes in what is asked for, and
 // [Schedule.Encode] poses the same problem as set packing.
 //
+// The common rules are fields of a [Resource], a [Request] and a [Part]. The others, such
+// as [After] and [OnlyAt], are values in Schedule.Rules.
+//
 // The package does no I/O and makes no sentences: it only carries the names
 // that it is given. Package formats puts a plan into words.
 package schedule
