@@ -1,7 +1,6 @@
 package schedule
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 )
@@ -117,15 +116,31 @@ func (p *poolReferee) ledgerOf(resource int) *ledger {
 	if pool.isCurrent {
 		return &pool.ledger
 	}
-	var all []unitCharge
+	all := make([]unitCharge, 0, len(pool.users))
 	for _, request := range pool.users {
 		all = p.appendCharges(all, resource, request, p.placements[request].Uses)
 	}
 	// The holders that an obstacle names are then those of the first units.
-	slices.SortStableFunc(all, func(a, b unitCharge) int { return cmp.Compare(a.unit, b.unit) })
-	pool.replace(appendPlain(nil, all))
+	pool.replace(byUnit(all, p.units(resource)))
 	pool.isCurrent = true
 	return &pool.ledger
+}
+
+// byUnit puts charges in the order of their units, by a counting sort.
+func byUnit(all []unitCharge, units int) []charge {
+	next := make([]int, units+1)
+	for _, c := range all {
+		next[c.unit+1]++
+	}
+	for unit := range units {
+		next[unit+1] += next[unit]
+	}
+	sorted := make([]charge, len(all), len(all)+1) // the ledger appends one of its own
+	for _, c := range all {
+		sorted[next[c.unit]] = c.charge
+		next[c.unit]++
+	}
+	return sorted
 }
 
 func appendPlain(charges []charge, all []unitCharge) []charge {

@@ -16,6 +16,8 @@ type form struct {
 	options [][]int
 	// isOneRow takes all the parts as standing on one row.
 	isOneRow bool
+	// hasTrickyName is set if a name in its cells could be read in two ways.
+	hasTrickyName bool
 	// leaders has, for each need that makes the same choice as an earlier one of its part, that one.
 	leaders map[needOfPart]int
 }
@@ -24,6 +26,7 @@ type needOfPart struct{ part, need int }
 
 func newForm(s *schedule.Schedule, request int) *form {
 	f := &form{Schedule: s, request: &s.Requests[request], options: make([][]int, 1), leaders: leadersOf(s, request)}
+	f.hasTrickyName = offersTrickyName(s, f.request)
 	for p := range f.request.Parts {
 		option := f.request.Parts[p].Option
 		for len(f.options) <= option {
@@ -117,6 +120,10 @@ func (f *form) blankUses(uses []schedule.Use, option int) []schedule.Use {
 }
 
 func inRequestOrder(a, b schedule.Use) int { return cmp.Or(a.Part-b.Part, a.Need-b.Need) }
+
+func (f *form) isOnOneRow(uses []schedule.Use) bool {
+	return !slices.ContainsFunc(uses, func(u schedule.Use) bool { return f.rowOf(u) != f.rowOf(uses[0]) })
+}
 
 // byRow groups uses by their rows, in the order in which those first occur.
 // A row's parts need not be neighbours: a budget is charged to the first row, after all the others.

@@ -23,7 +23,8 @@ func Name(s *schedule.Schedule, u schedule.Use) string {
 
 // writeNames returns the Assigned cell for the uses of a row: "Gate #3; Kim".
 func (f *form) writeNames(row []schedule.Use) string {
-	var names []string
+	var few [4]string
+	names := few[:0]
 	for _, u := range row {
 		if f.isNamed(u) {
 			names = append(names, Name(f.Schedule, u))

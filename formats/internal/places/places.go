@@ -36,6 +36,28 @@ func Write(s *schedule.Schedule, request int, uses []schedule.Use) []Place {
 	return newForm(s, request).write(uses)
 }
 
+// A Speller spells ways on one line. It is fastest if those of a request come one after another, as in a model.
+type Speller struct {
+	Schedule *schedule.Schedule
+	// last is the form of the latest request.
+	last *form
+}
+
+// Line is [Line] for what [Write] returns.
+func (s *Speller) Line(request int, uses []schedule.Use) string {
+	if len(uses) == 0 || !LeavesChoice(s.Schedule, request) {
+		return ""
+	}
+	if s.last == nil || s.last.request != &s.Schedule.Requests[request] {
+		s.last = newForm(s.Schedule, request)
+	}
+	f := s.last
+	if f.isOnOneRow(uses) && !f.mayBeVariant(uses) {
+		return Cells{Assigned: f.writeNames(uses), Start: f.writeStarts(f.startsOf(uses))}.line()
+	}
+	return Line(CellsOf(f.write(uses)))
+}
+
 // Read returns the way of a request that some cells name, or false if they name none. It also takes cells as
 // earlier releases wrote them, and as a spreadsheet program saves them. monthFirst says what to try first for 3/4/2027.
 func Read(s *schedule.Schedule, request int, cells []Cells, monthFirst bool) ([]schedule.Use, bool) {
@@ -72,11 +94,18 @@ func CellsOf(places []Place) []Cells {
 func Line(cells []Cells) string {
 	var rows []string
 	for _, row := range cells {
-		if text := strings.TrimSpace(row.Assigned + " " + row.Start); text != "" {
+		if text := row.line(); text != "" {
 			rows = append(rows, text)
 		}
 	}
 	return strings.Join(rows, " + ")
+}
+
+func (c Cells) line() string {
+	if c.Start == "" {
+		return strings.TrimSpace(c.Assigned)
+	}
+	return strings.TrimSpace(c.Assigned + " " + c.Start)
 }
 
 func (f *form) write(uses []schedule.Use) []Place {
@@ -90,8 +119,8 @@ func (f *form) write(uses []schedule.Use) []Place {
 			places = append(places, place)
 		}
 	}
-	if f.optionOf(uses) <= 1 && !f.hasTrickyName(uses) {
-		return places // no other way can be read before it
+	if !f.mayBeVariant(uses) {
+		return places
 	}
 	return f.markVariant(places, uses)
 }

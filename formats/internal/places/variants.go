@@ -13,11 +13,22 @@ import (
 // Several ways can fill the cells alike: two wishes may start together and end apart, and "Gate #1" may be both a
 // name and a unit of a pool. The first in the reader's order is written plainly, and the next as "(variant 2)".
 
-// hasTrickyName reports whether a choice has fallen on a name that could be read in another way.
-func (f *form) hasTrickyName(uses []schedule.Use) bool {
-	return slices.ContainsFunc(uses, func(u schedule.Use) bool {
-		return len(f.needOf(u).Resources) > 1 && strings.ContainsAny(Name(f.Schedule, u), ";#")
-	})
+// mayBeVariant reports whether another way could be read from the same cells before this one.
+func (f *form) mayBeVariant(uses []schedule.Use) bool {
+	return f.optionOf(uses) > 1 || f.hasTrickyName
+}
+
+// offersTrickyName reports whether some choice of a request lists a name that holds one of our own marks.
+func offersTrickyName(s *schedule.Schedule, request *schedule.Request) bool {
+	isTricky := func(resource int) bool { return strings.ContainsAny(s.Resources[resource].Name, ";#") }
+	for _, part := range request.Parts {
+		for _, need := range part.Needs {
+			if len(need.Resources) > 1 && slices.ContainsFunc(need.Resources, isTricky) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // markVariant reads some places back, and marks them if their uses are not the first way that is found.

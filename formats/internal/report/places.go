@@ -10,7 +10,7 @@ func (w *Words) Assigned(u schedule.Use) string { return places.Name(w.Schedule,
 
 // Placement spells on one line what some uses of a request settle.
 func (w *Words) Placement(request int, uses []schedule.Use) string {
-	return places.Line(places.CellsOf(places.Write(w.Schedule, request, uses)))
+	return w.speller.Line(request, uses)
 }
 
 // Change says how a request differs from the earlier plan, or nothing.

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/packsheet/packsheet/formats/internal/places"
 	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/formats/internal/text/calendar"
 	"github.com/packsheet/packsheet/formats/internal/text/place"
@@ -22,14 +23,15 @@ type Words struct {
 	// spelled has each span once, however many requests it keeps out.
 	spelled map[schedule.Span]string
 	// named has each request by its first row, once that has been asked for.
-	named []string
+	named   []string
+	speller places.Speller
 	// forRules is the same words as the rules see them.
 	forRules *rules.Words
 }
 
 // For returns the words for a schedule.
 func For(s *schedule.Schedule) *Words {
-	w := &Words{Schedule: s, spelled: map[schedule.Span]string{}}
+	w := &Words{Schedule: s, spelled: map[schedule.Span]string{}, speller: places.Speller{Schedule: s}}
 	w.forRules = &rules.Words{Schedule: s, Namer: w}
 	return w
 }
