@@ -53,6 +53,7 @@ func (j *judge) appoint(own referee) {
 // judgeOf returns the judge of the plan that some placements make.
 func (l *layout) judgeOf(placements []Placement) *judge {
 	j := l.newJudge()
+	j.reserveFor(placements)
 	for r, placement := range placements {
 		if placement.Granted {
 			j.add(r, placement.Uses)

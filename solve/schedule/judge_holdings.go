@@ -107,6 +107,24 @@ type planState struct {
 	ownHoldings []holding
 }
 
+// reserveFor gives each unit of an empty plan room for the holdings of some placements, so that few lists have to grow.
+func (p *planState) reserveFor(placements []Placement) {
+	counts := make([]int, len(p.held))
+	total := 0
+	for r, placement := range placements {
+		for _, u := range placement.Uses {
+			spans := len(p.partOf(r, u).times())
+			counts[p.firstUnit[u.Resource]+max(0, u.Unit)] += spans
+			total += spans
+		}
+	}
+	room := make([]holding, total)
+	for unit, count := range counts {
+		p.held[unit].list = room[:0:count]
+		room = room[count:]
+	}
+}
+
 // heldOn returns the holdings of one unit. A pool whose units are not told apart has them all in its first.
 func (p *planState) heldOn(resource, unit int) *holdings {
 	return &p.held[p.firstUnit[resource]+max(0, unit)]
