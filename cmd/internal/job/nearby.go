@@ -2,6 +2,7 @@ package job
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/packsheet/packsheet/formats"
@@ -53,14 +54,35 @@ func nearby(plan *formats.Plan, forced *formats.Problem, subject int, o Options,
 	return local
 }
 
-// nearTo marks a request, those in its way, and the other rejected ones that these keep out.
+// nearTo marks a request with those that it depends on, all that are in their way, and the other rejected ones that these keep out.
 func nearTo(plan *formats.Plan, subject int) []bool {
 	isNear := make([]bool, len(plan.Outcomes))
-	for _, clash := range plan.Outcomes[subject].Clashes {
-		isNear[clash.With] = true
+	wanted := withAwaited(plan, subject)
+	for _, r := range wanted {
+		for _, clash := range plan.Outcomes[r].Clashes {
+			isNear[clash.With] = true
+		}
 	}
 	for r := range plan.Outcomes {
-		isNear[r] = isNear[r] || r == subject || slices.ContainsFunc(plan.Outcomes[r].Clashes, func(c formats.Clash) bool { return isNear[c.With] })
+		isKeptOut := slices.ContainsFunc(plan.Outcomes[r].Clashes, func(c formats.Clash) bool { return isNear[c.With] })
+		isNear[r] = isNear[r] || isKeptOut || slices.Contains(wanted, r)
 	}
 	return isNear
+}
+
+// withAwaited lists a rejected request, and the rejected ones without which it cannot go ahead.
+func withAwaited(plan *formats.Plan, subject int) []int {
+	all := []int{subject}
+	if plan.Placed == nil || len(plan.Problem.Schedule.Rules) == 0 {
+		return all // it takes one of those to make a request wait for another, and reasons take time
+	}
+	reasons := maps.Collect(plan.Placed.Reasons())
+	for i := 0; i < len(all); i++ {
+		for _, o := range reasons[all[i]].Obstacles {
+			if o.Holder >= 0 && !plan.Placed.Placements[o.Holder].Granted && !slices.Contains(all, o.Holder) {
+				all = append(all, o.Holder)
+			}
+		}
+	}
+	return all
 }

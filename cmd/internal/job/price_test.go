@@ -99,3 +99,16 @@ func TestAPriceHoldsUntilTheDocumentChanges(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatARequestFollowsIsNearIt(t *testing.T) {
+	plan := expectPlan(t, documentOf("site.csv", `ID,Room,Start,End,Weight,After
+Dig,Yard,09:00,10:00,1,
+Pour,Shed,10:00,11:00,1,Dig
+Seal,Shed,11:00,12:00,1,Pour
+Survey,Yard,09:00,10:00,9,
+Sweep,Loft,09:00,10:00,1,
+`), "Survey Sweep")
+	if got := nearTo(plan, 2); !slices.Equal(got, []bool{true, true, true, true, false}) {
+		t.Errorf("near Seal are %v", got)
+	}
+}
