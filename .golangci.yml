@@ -8,7 +8,7 @@ linters:
       - path: _test\.go
         linters: [errcheck]
       # These hold words of other languages.
-      - path: (vocabulary/.*|grids/words|cautions|value/.*)\.go
+      - path: (vocabulary/.*|grids/words|rules/[a-z_]+|cautions|value/.*)\.go
         linters: [misspell]
 issues:
   max-issues-per-linter: 0

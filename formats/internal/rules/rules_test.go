@@ -45,20 +45,19 @@ func findAll(pattern, text string) (found []string) {
 	return found
 }
 
-func mappingField(flag string) (reflect.StructField, bool) {
+func hasField(flag string) bool {
 	for field := range reflect.TypeFor[formats.Mapping]().Fields() {
 		if table.FlagName(field) == flag {
-			return field, true
+			return true
 		}
 	}
-	return reflect.StructField{}, false
+	return false
 }
 
 // lacks lists what is missing from a rule that has a flag.
 func lacks(rule *rules.Rule, manual string) (missing []string) {
-	_, hasField := mappingField(rule.Name)
 	for part, isThere := range map[string]bool{
-		"a field in formats.Mapping":                hasField,
+		"a field in formats.Mapping":                hasField(rule.Name),
 		"the name of its value in Usage":            strings.Count(rule.Usage, "`") == 2,
 		"a Role, since its flag takes a column":     rule.Role != "" || !strings.Contains(rule.Usage, "`COLUMN`"),
 		"a Group":                                   rule.Group != "",
@@ -78,7 +77,7 @@ func lacks(rule *rules.Rule, manual string) (missing []string) {
 func TestEveryRuleHasAllItsParts(t *testing.T) {
 	manual := sourceOf(t, root+"/docs/planning.md") + sourceOf(t, root+"/docs/sheets.md")
 	for _, rule := range rules.All {
-		if _, hasField := mappingField(rule.Name); !hasField && !rule.HasFlag() {
+		if !hasField(rule.Name) && !rule.HasFlag() {
 			continue
 		}
 		if missing := lacks(rule, manual); missing != nil {

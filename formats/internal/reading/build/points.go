@@ -133,11 +133,13 @@ func (r *Reader) readTyped(row *grid.Row, c *table.Column, expected string) read
 		read.to, ok = r.point(times.To, c)
 	}
 	if !ok {
-		if times.From.Date.Open && r.Mapping.DateOrder == "ymd" {
+		switch {
+		case !times.From.Date.Open:
+		case r.Mapping.DateOrder == "ymd":
 			expected = "year/month/day, as --date-order says"
-		} else if times.From.Date.Open && r.monthFirst(c) {
+		case r.monthFirst(c):
 			expected = "month/day/year, like the other dates (see --date-order)"
-		} else if times.From.Date.Open {
+		default:
 			expected = "day/month/year, like the other dates (see --date-order)"
 		}
 		r.badCell(row, c, expected)
