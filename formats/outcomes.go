@@ -94,8 +94,11 @@ func blankOutcomes(s *schedule.Schedule, decision Decision) []Outcome {
 func clashesAmong(words *report.Words, obstacles []schedule.Obstacle) (clashes []Clash) {
 	const mostSharers = 50
 	for _, o := range obstacles {
+		if o.Excess != nil && len(clashes) >= mostSharers {
+			continue
+		}
 		subject, isClash := words.Contested(o)
-		if !isClash || o.Excess != nil && len(clashes) >= mostSharers {
+		if !isClash {
 			continue
 		}
 		if clashes == nil {

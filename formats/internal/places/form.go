@@ -37,6 +37,12 @@ func newForm(s *schedule.Schedule, request int) *form {
 	return f
 }
 
+func newOneRowForm(s *schedule.Schedule, request int) *form {
+	f := newForm(s, request)
+	f.isOneRow = true
+	return f
+}
+
 func leadersOf(s *schedule.Schedule, request int) (leaders map[needOfPart]int) {
 	for _, rule := range s.Rules {
 		ties, _ := rule.(schedule.SameChoice)

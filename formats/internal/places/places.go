@@ -66,19 +66,14 @@ func Read(s *schedule.Schedule, request int, cells []Cells, monthFirst bool) ([]
 
 // ReadAsOneRow is Read for cells that hold what all of a request's rows settle.
 func ReadAsOneRow(s *schedule.Schedule, request int, cells Cells) ([]schedule.Use, bool) {
-	f := newForm(s, request)
-	f.isOneRow = true
-	return f.read([]Cells{cells}, false)
+	return newOneRowForm(s, request).read([]Cells{cells}, false)
 }
 
 // Carry returns the way of a request that is the same place as some uses of a request in another schedule.
 // Rows may be numbered or divided differently in the two, so all of a request's rows count as one.
 func Carry(from *schedule.Schedule, request int, uses []schedule.Use, to *schedule.Schedule, other int) ([]schedule.Use, bool) {
-	source := newForm(from, request)
-	source.isOneRow = true
-	target := newForm(to, other)
-	target.isOneRow = true
-	return target.read(CellsOf(source.write(uses)), false)
+	written := newOneRowForm(from, request).write(uses)
+	return newOneRowForm(to, other).read(CellsOf(written), false)
 }
 
 // CellsOf returns the text of some places.

@@ -94,10 +94,7 @@ func (w *Words) Title(resource int) string {
 
 // Unit names a unit of a pool as "Gate #3", or the whole of it.
 func (w *Words) Unit(resource, unit int) string {
-	return w.numbered(w.Title(resource), resource, unit)
-}
-
-func (w *Words) numbered(name string, resource, unit int) string {
+	name := w.Title(resource)
 	switch units := w.Resources[resource].Capacity; {
 	case units <= 1 || w.Resources[resource].Bulk:
 		return name

@@ -272,7 +272,7 @@ func saveOrder(rule schedule.Rule) (any, bool) {
 	order, isOwn := rule.(schedule.After)
 	stored := []storedOrder{}
 	for _, request := range slices.Sorted(maps.Keys(order)) {
-		stored = append(stored, storedOrder{Request: request + 1, Follows: shifted(order[request], 1)})
+		stored = append(stored, storedOrder{Request: request + 1, Follows: Shifted(order[request], 1)})
 	}
 	return stored, isOwn
 }
@@ -282,7 +282,7 @@ func loadOrder(text json.RawMessage) (schedule.Rule, error) {
 	err := decodeStrictly(text, &stored)
 	order := schedule.After{}
 	for _, own := range stored {
-		order[own.Request-1] = append(order[own.Request-1], shifted(own.Follows, -1)...)
+		order[own.Request-1] = append(order[own.Request-1], Shifted(own.Follows, -1)...)
 	}
 	return order, err
 }

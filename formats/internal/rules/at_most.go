@@ -140,7 +140,7 @@ func holderOf(t Cells, limits *column.Column) *column.Column {
 	for _, c := range t.Columns() {
 		holdsNames := c.Holds(profile.Text) || c.ResourceWord(c.Words) != ""
 		steers := slices.Contains(c.Roles, status.Name) || vocabulary.Pin.Fit(c.Words) == vocabulary.ExactFit
-		if c == limits || !holdsNames || steers || !hasOneLimitEach(t, c, limits) {
+		if c == limits || !holdsNames || steers || !c.Settles(t.Rows(), limits.Text) {
 			continue
 		}
 		repeats := c.Distinct < c.Filled && (c.Distinct > 1 || namesPeople(c))
@@ -167,22 +167,6 @@ func isWordOfLimit(word string) bool {
 func namesPeople(c *column.Column) bool {
 	word, _ := vocabulary.ResourceWord(c.Words)
 	return vocabulary.People[word]
-}
-
-// hasOneLimitEach reports whether all rows with the same holder give the same limit.
-func hasOneLimitEach(t Cells, holders, limits *column.Column) bool {
-	known := map[string]string{}
-	for _, row := range t.Rows() {
-		holder, limit := value.Key(holders.Text(row)), limits.Text(row)
-		if holder == "" || limit == "" {
-			continue
-		}
-		if other, seen := known[holder]; seen && other != limit {
-			return false
-		}
-		known[holder] = limit
-	}
-	return true
 }
 
 func adviseOnCap(c *column.Column, t Unused) string {

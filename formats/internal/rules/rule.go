@@ -101,8 +101,8 @@ func decodeStrictly(text json.RawMessage, into any) error {
 	return decoder.Decode(into)
 }
 
-// shifted turns indexes into positions from 1, or back.
-func shifted(numbers []int, by int) (moved []int) {
+// Shifted turns indexes into positions from 1, or back.
+func Shifted(numbers []int, by int) (moved []int) {
 	for _, number := range numbers {
 		moved = append(moved, number+by)
 	}

@@ -44,7 +44,7 @@ func saveTies(rule schedule.Rule) (any, bool) {
 	stored := []storedTie{}
 	for _, request := range slices.Sorted(maps.Keys(ties)) {
 		for _, tie := range ties[request] {
-			stored = append(stored, storedTie{Request: request + 1, Part: tie.Part + 1, Needs: shifted(tie.Needs, 1)})
+			stored = append(stored, storedTie{Request: request + 1, Part: tie.Part + 1, Needs: Shifted(tie.Needs, 1)})
 		}
 	}
 	return stored, isOwn
@@ -56,7 +56,7 @@ func loadTies(text json.RawMessage) (schedule.Rule, error) {
 	ties := schedule.SameChoice{}
 	for _, tie := range stored {
 		request := tie.Request - 1
-		ties[request] = append(ties[request], schedule.Tie{Part: tie.Part - 1, Needs: shifted(tie.Needs, -1)})
+		ties[request] = append(ties[request], schedule.Tie{Part: tie.Part - 1, Needs: Shifted(tie.Needs, -1)})
 	}
 	return ties, err
 }

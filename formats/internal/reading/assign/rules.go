@@ -9,6 +9,7 @@ import (
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
 	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/rules"
+	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 )
 
@@ -127,16 +128,5 @@ func (r *ruleBinder) PartBySite(sites *table.Column) {
 
 // recursAcross reports whether some place has the name of one at another site.
 func (r *ruleBinder) recursAcross(places, sites *table.Column) bool {
-	homes := map[string]string{}
-	for _, row := range r.Table.Rows {
-		place, site := value.Key(places.Text(row)), value.Key(sites.Text(row))
-		if place == "" || site == "" {
-			continue
-		}
-		if home, known := homes[place]; known && home != site {
-			return true
-		}
-		homes[place] = site
-	}
-	return false
+	return !places.Settles(r.Table.Rows, func(row *grid.Row) string { return value.Key(sites.Text(row)) })
 }

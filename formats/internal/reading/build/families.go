@@ -26,7 +26,7 @@ func (r *Reader) partFamilies() {
 		return
 	}
 	for _, c := range r.Table.Columns {
-		if !slices.Contains(c.Roles, "resource") && (vocabulary.Sites.Has(c.Words) || roomTypes.Has(c.Words)) {
+		if !slices.Contains(c.Roles, "resource") && (isSite(c) || roomTypes.Has(c.Words)) {
 			if values := r.valuesByRoom(c); values != nil {
 				r.partFamiliesBy(func(resource int) string { return values[resource] })
 			}

@@ -7,7 +7,6 @@ import (
 	"github.com/packsheet/packsheet/formats"
 	"github.com/packsheet/packsheet/formats/internal/reading/assign"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
-	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 	"github.com/packsheet/packsheet/formats/internal/text/value"
 	"github.com/packsheet/packsheet/solve"
@@ -69,7 +68,6 @@ func (s ruleSheet) ShareAClock(a, b *grid.Row) bool {
 	if calendar := s.r.Schedule.Calendar; calendar == schedule.Timeless || calendar == schedule.Dated || calendar == schedule.Yearless {
 		return true
 	}
-	isSite := func(c *table.Column) bool { return vocabulary.Sites.Has(c.Words) }
 	if s.r.Roles.Weeks == nil && len(s.r.Roles.Scopes) == 1 && isSite(s.r.Roles.Scopes[0]) {
 		return true
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/packsheet/packsheet/formats/internal/reading/assign"
 	"github.com/packsheet/packsheet/formats/internal/reading/table"
+	"github.com/packsheet/packsheet/formats/internal/reading/vocabulary"
 	"github.com/packsheet/packsheet/formats/internal/spreadsheet/grid"
 )
 
@@ -34,6 +35,8 @@ func (r *Reader) scopesOf(row *grid.Row) []string {
 	}
 	return r.inWeeks(row, scopes)
 }
+
+func isSite(c *table.Column) bool { return vocabulary.Sites.Has(c.Words) }
 
 // everyScope returns the values that "All year" stands for.
 func (r *Reader) everyScope(c *table.Column) []string {

@@ -57,7 +57,6 @@ func (t *tally) needsCounters(c *assign.ResourceColumn) bool {
 
 // ignoresScopes reports whether one count runs across the scopes. A day is the same day at every site, but not in every term.
 func (t *tally) ignoresScopes() bool {
-	isSite := func(c *table.Column) bool { return vocabulary.Sites.Has(c.Words) }
 	return t.per == schedule.InAll || slices.ContainsFunc(t.r.Roles.Scopes, isSite)
 }
 

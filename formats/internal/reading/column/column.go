@@ -101,6 +101,23 @@ func (c *Column) HasCell(rows []*grid.Row, test func(string) bool) bool {
 	})
 }
 
+// Settles reports whether all rows with the same value in the column have the same text from another.
+// Blanks on either side say nothing.
+func (c *Column) Settles(rows []*grid.Row, other func(*grid.Row) string) bool {
+	known := map[string]string{}
+	for _, row := range rows {
+		key, text := value.Key(c.Text(row)), other(row)
+		if key == "" || text == "" {
+			continue
+		}
+		if earlier, seen := known[key]; seen && earlier != text {
+			return false
+		}
+		known[key] = text
+	}
+	return true
+}
+
 // ResourceWord returns the word for a resource that some header of the column has, unless its values are no names.
 func (c *Column) ResourceWord(header []string) string {
 	const longestName = 200

@@ -137,12 +137,14 @@ func (f *file) problem(limits formats.Limits) (*formats.Problem, error) {
 func write(out io.Writer, p *formats.Problem, options formats.WriteOptions) ([]formats.Notice, error) {
 	// A model that a program has parted from its schedule has no Explainer.
 	hasSchedule := p.Schedule != nil && (p.Encoding == nil || p.Explainer != nil)
-	if hasSchedule && versionOf(p.Schedule) > firstVersion {
-		return nil, writeWhole(out, p.Schedule)
+	if hasSchedule {
+		if version := versionOf(p.Schedule); version > firstVersion {
+			return nil, writeWhole(out, p.Schedule, version)
+		}
 	}
 	switch err := p.Expand(options.Limits); {
 	case emit.IsBeyondPacking(err):
-		return nil, writeWhole(out, p.Schedule)
+		return nil, writeWhole(out, p.Schedule, wholeVersion)
 	case err != nil:
 		return nil, err
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/packsheet/packsheet/formats"
+	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/formats/internal/text/emit"
 	"github.com/packsheet/packsheet/solve"
 	"github.com/packsheet/packsheet/solve/schedule"
@@ -94,7 +95,7 @@ func (l *loader) indexes(positions []int) []int {
 			l.failf("it names resource %d, and they run from 1 to %d", position, l.resources)
 		}
 	}
-	return shifted(positions, -1)
+	return rules.Shifted(positions, -1)
 }
 
 func (l *loader) span(p pair) schedule.Span {

@@ -3,6 +3,7 @@ package jsonmodel
 import (
 	"slices"
 
+	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
@@ -43,7 +44,7 @@ func storeResource(r schedule.Resource) wholeResource {
 		Name: r.Name, Kind: r.Kind, Title: r.Title, Rule: r.Abstract, Capacity: r.Capacity, Bulk: r.Bulk, Scale: r.Scale,
 		Closures: each(r.Closures, func(c schedule.Closure) wholeClosure { return wholeClosure{storePair(c.Span), c.Period} }),
 		Quotas:   each(r.Quotas, func(q schedule.Quota) quota { return quota{q.Most, periods[q.Per], q.InSeconds} }),
-		Seats:    r.Seats, Features: r.Features, Parts: shifted(r.Parts, 1), Travel: r.Travel, Family: r.Family,
+		Seats:    r.Seats, Features: r.Features, Parts: rules.Shifted(r.Parts, 1), Travel: r.Travel, Family: r.Family,
 	}
 }
 

@@ -7,25 +7,26 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/packsheet/packsheet/formats/internal/rules"
 	"github.com/packsheet/packsheet/formats/internal/text/emit"
 	"github.com/packsheet/packsheet/solve/schedule"
 )
 
 // writeWhole writes version 2 or 3, with each resource and request on a line.
-func writeWhole(out io.Writer, s *schedule.Schedule) error {
+func writeWhole(out io.Writer, s *schedule.Schedule, version int) error {
 	if err := s.Validate(); err != nil {
 		return err
 	}
-	rules, err := storeRules(s.Rules)
+	stored, err := storeRules(s.Rules)
 	if err != nil {
 		return err
 	}
-	head, err := json.Marshal(wholeSchedule{Calendar: calendars[s.Calendar], Zone: s.Zone, Buffer: s.Buffer, Step: s.Step, Groups: s.Groups, Sites: s.Sites, Rules: rules})
+	head, err := json.Marshal(wholeSchedule{Calendar: calendars[s.Calendar], Zone: s.Zone, Buffer: s.Buffer, Step: s.Step, Groups: s.Groups, Sites: s.Sites, Rules: stored})
 	if err != nil {
 		return err
 	}
 	w := emit.New(out)
-	w.Line(fmt.Sprintf(`{"packsheet": %d, "schedule": %s, "resources": [`, max(wholeVersion, versionOf(s)), bytes.TrimSuffix(head, []byte("}"))))
+	w.Line(fmt.Sprintf(`{"packsheet": %d, "schedule": %s, "resources": [`, version, bytes.TrimSuffix(head, []byte("}"))))
 	resourcesErr := writeLines(w, s.Resources, storeResource)
 	w.Line(`], "requests": [`)
 	requestsErr := writeLines(w, s.Requests, storeRequest)
@@ -66,7 +67,7 @@ func storePart(p schedule.Part) wholePart {
 		Row: p.Row, Spans: each(p.Spans, storePair), Before: p.Before, After: p.After, Site: p.Site, Option: p.Option,
 		Windows: each(p.Windows, func(w schedule.Window) pair { return pair{w.First, w.Last} }),
 		Needs: each(p.Needs, func(n schedule.Need) wholeNeed {
-			return wholeNeed{shifted(n.Resources, 1), n.Amount, (*wants)(n.Wants)}
+			return wholeNeed{rules.Shifted(n.Resources, 1), n.Amount, (*wants)(n.Wants)}
 		}),
 	}
 }

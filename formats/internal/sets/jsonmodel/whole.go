@@ -66,7 +66,3 @@ func each[From, To any](list []From, convert func(From) To) (converted []To) {
 	}
 	return converted
 }
-
-func shifted(positions []int, by int) []int {
-	return each(positions, func(position int) int { return position + by })
-}
